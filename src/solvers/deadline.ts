@@ -1,0 +1,25 @@
+/** The moment at which a search must stop. */
+export class Deadline {
+  private readonly endsAtMs: number;
+
+  /** `nowMs` is the wall clock unless an experiment supplies another, such as CPU time. */
+  constructor(
+    seconds: number,
+    private readonly nowMs: () => number = () => performance.now(),
+  ) {
+    this.endsAtMs = nowMs() + seconds * 1000;
+  }
+
+  get remainingSeconds(): number {
+    return Math.max(0, (this.endsAtMs - this.nowMs()) / 1000);
+  }
+
+  get passed(): boolean {
+    return this.nowMs() >= this.endsAtMs;
+  }
+
+  /** An earlier deadline, after this share of the time that remains. */
+  share(fraction: number): Deadline {
+    return new Deadline(this.remainingSeconds * fraction, this.nowMs);
+  }
+}
