@@ -1,0 +1,11 @@
+import { UserError } from "../../model/user-error.js";
+import type { PlanKind } from "./plan-kind.js";
+
+export const KINDS: PlanKind[] = [];
+
+export function kindNamed(name: string): PlanKind {
+  const kind = KINDS.find((known) => known.name === name);
+  if (kind !== undefined) return kind;
+  const names = KINDS.map((known) => known.name).join(", ");
+  throw new UserError("INVALID", `There is no plan kind "${name}". The kinds are: ${names}.`);
+}
