@@ -87,7 +87,7 @@ export const BLANK: { readonly [C in Collection]: Readonly<Entities[C]> } = {
   },
   shifts: { code: "", startSeconds: 0, endSeconds: 0, demandShare: null, maxHeadwaySeconds: null },
   demand: { route: "", shift: "", passengers: null, tripsPerBus: null },
-  timetables: { code: DEFAULT_TIMETABLE, name: null, date: null, source: "TABLES" },
+  timetables: { code: DEFAULT_TIMETABLE, name: null, date: null, source: "TABLES", feed: null },
   trips: {
     timetable: DEFAULT_TIMETABLE,
     code: "",

@@ -110,6 +110,8 @@ export interface Timetable {
   /** `YYYY-MM-DD`, for one date of a feed. */
   date: string | null;
   source: TimetableSource;
+  /** The SHA-256 of the stored GTFS feed that it came from. */
+  feed: string | null;
 }
 
 export interface Trip {
