@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
+import { CONNECTION_OPTIONS } from "./connect.js";
 import { PrismaClient, type Prisma } from "./generated/client.js";
 
 /** Prisma, inside a transaction or not. */
@@ -19,7 +20,7 @@ const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 30 * 60_000 };
 
 /** A connection that breaks while idle is reported and dropped; the next statement opens another. */
 export function openDatabase(url: string, onConnectionError: (error: Error) => void = () => {}): Database {
-  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE });
+  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, ...CONNECTION_OPTIONS });
   pool.on("error", onConnectionError);
   pool.on("connect", (client) => client.on("error", onConnectionError));
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS });
