@@ -52,7 +52,7 @@ export class EventListener {
     const inbox = new EventEmitter();
     const queue = on(inbox, "event") as AsyncIterableIterator<[EventOf<Type>]>;
     const stop = await this.listen(type, (event) => matches(event) && inbox.emit("event", event));
-    return {
+    const events: AsyncIterableIterator<EventOf<Type>> = {
       async next() {
         const step = await queue.next();
         return step.done ? step : { value: step.value[0] };
@@ -62,10 +62,9 @@ export class EventListener {
         await queue.return?.();
         return { done: true, value: undefined };
       },
-      [Symbol.asyncIterator]() {
-        return this;
-      },
+      [Symbol.asyncIterator]: () => events,
     };
+    return events;
   }
 
   async close(): Promise<void> {
