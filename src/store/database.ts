@@ -19,10 +19,15 @@ const POOL_SIZE = 16;
 const TRANSACTION_LIMITS = { maxWait: 60_000, timeout: 30 * 60_000 };
 
 /** A connection that breaks while idle is reported and dropped; the next statement opens another. */
-export function openDatabase(url: string, onConnectionError: (error: Error) => void = () => {}): Database {
-  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, ...CONNECTION_OPTIONS });
+export function openPool(url: string, size: number, onConnectionError: (error: Error) => void): pg.Pool {
+  const pool = new pg.Pool({ connectionString: url, max: size, ...CONNECTION_OPTIONS });
   pool.on("error", onConnectionError);
   pool.on("connect", (client) => client.on("error", onConnectionError));
+  return pool;
+}
+
+export function openDatabase(url: string, onConnectionError: (error: Error) => void = () => {}): Database {
+  const pool = openPool(url, POOL_SIZE, onConnectionError);
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS });
   return {
     url,
