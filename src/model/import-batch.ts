@@ -1,4 +1,5 @@
 import type { Collection, Entities } from "./network-data.js";
+import type { NetworkSettings } from "./network.js";
 
 /** Something wrong or doubtful in an input. Rows count from 1, as an editor shows them. */
 export interface ImportProblem {
@@ -28,6 +29,8 @@ export interface ImportedFeed {
 /** What the readers made of some inputs, before references are resolved against a network. */
 export interface ImportBatch {
   rows: ImportedRows;
+  /** What a settings table gave. */
+  settings?: Partial<NetworkSettings>;
   /** Timetables given whole: their stored trips that the batch lacks are removed. */
   wholeTimetables: string[];
   feeds: ImportedFeed[];
