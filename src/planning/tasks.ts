@@ -1,7 +1,9 @@
 import type { JobHandlers } from "../jobs/handler.js";
+import { SOLVE_TASK } from "./plans/request-solve.js";
+import { runSolve } from "./plans/run-solve.js";
 import type { Services } from "./services.js";
 
 /** The work that a job can stand for, by the name in its `task` column. */
-export function jobHandlers(_services: Services): JobHandlers {
-  return {};
+export function jobHandlers(services: Services): JobHandlers {
+  return { [SOLVE_TASK]: (run) => runSolve(services, run) };
 }

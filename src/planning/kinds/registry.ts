@@ -1,7 +1,8 @@
 import { UserError } from "../../model/user-error.js";
+import { blocksKind } from "./blocks/blocks-kind.js";
 import type { PlanKind } from "./plan-kind.js";
 
-export const KINDS: PlanKind[] = [];
+export const KINDS: PlanKind[] = [blocksKind];
 
 export function kindNamed(name: string): PlanKind {
   const kind = KINDS.find((known) => known.name === name);

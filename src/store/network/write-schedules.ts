@@ -5,7 +5,10 @@ import type { Db } from "../database.js";
 import { readEntities } from "./read-entities.js";
 import { deleteEntities, upsertEntities } from "./write-entities.js";
 
-/** Makes these a timetable's only schedules. One whose code stays keeps its id, and stays pinned or locked. */
+/**
+ * Makes these a timetable's only schedules. One whose code stays keeps its id. Codes are only labels, so a pin or a
+ * lock goes to the schedule with the same trips.
+ */
 export async function replaceSchedules(
   db: Db,
   networkId: string,
@@ -14,8 +17,9 @@ export async function replaceSchedules(
 ): Promise<EntityChanges<Schedule>> {
   const stored = await readEntities(db, networkId, "schedules", { timetable });
   const leaving = new Map(stored.map((schedule) => [schedule.code, schedule]));
+  const byTrips = new Map(stored.map((schedule) => [JSON.stringify(schedule.trips), schedule]));
   const replacements = schedules.map((schedule) => {
-    const { pinned = false, locked = false } = leaving.get(schedule.code) ?? {};
+    const { pinned = false, locked = false } = byTrips.get(JSON.stringify(schedule.trips)) ?? {};
     leaving.delete(schedule.code);
     return { ...schedule, timetable, pinned: pinned && schedule.depot !== null, locked };
   });
