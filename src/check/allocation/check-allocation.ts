@@ -1,0 +1,119 @@
+import type {
+  AllocationFigures,
+  AllocationInputs,
+  AllocationOptions,
+  AllocationSchedule,
+  AllocationSolution,
+  AllocationViolationRule,
+} from "../../model/allocation.js";
+import type { Subject, Verdict, Violation } from "../../model/plan.js";
+import { toKm, type Metres } from "../../model/units.js";
+import { countOf, formatNumber } from "../../model/wording.js";
+import { checkRule } from "./check-rules.js";
+import { measureAllocation } from "./measure-allocation.js";
+
+export type AllocationVerdict = Verdict<AllocationFigures, AllocationViolationRule>;
+type Violations = Violation<AllocationViolationRule>[];
+
+/** Verifies and measures any allocation. */
+export function checkAllocation(
+  inputs: AllocationInputs,
+  options: AllocationOptions,
+  solution: AllocationSolution,
+): AllocationVerdict {
+  const { depotOf, violations: unreadable } = readAssignments(inputs, solution);
+  const { figures, loads } = measureAllocation(inputs, options, depotOf);
+  const deadMetresOf = new Map(figures.assignments.map(({ schedule, deadMetres }) => [schedule, deadMetres]));
+  const violations: Violations = [
+    ...unreadable,
+    ...loads.flatMap((load) => load.violations()),
+    ...inputs.schedules.flatMap((schedule) =>
+      checkSchedule(
+        schedule,
+        depotOf.get(schedule.code) ?? null,
+        deadMetresOf.get(schedule.code) ?? null,
+        options,
+      ),
+    ),
+    ...inputs.rules.flatMap((rule) => checkRule(rule, depotOf)),
+  ];
+  if (options.maxMoves !== null && figures.moves > options.maxMoves) {
+    const message = `The plan moves ${countOf(figures.moves, "schedule")}, and the limit is ${options.maxMoves}.`;
+    violations.push({ rule: "MAX_MOVES", message, subjects: [] });
+  }
+  const objective = toKm(options.objective === "total" ? figures.deadMetres : figures.longestDeadRunMetres);
+  return { violations, objective, figures };
+}
+
+/** Today's allocation. Null if no schedule has a depot. */
+export function currentAllocation({ schedules }: AllocationInputs): AllocationSolution | null {
+  const assignments = schedules.flatMap(({ code, depot }) =>
+    depot === null ? [] : [{ schedule: code, depot }],
+  );
+  return assignments.length === 0 ? null : { assignments };
+}
+
+/** A schedule's first assignment to a known depot is the one that counts. */
+function readAssignments(
+  { schedules, depots }: AllocationInputs,
+  { assignments }: AllocationSolution,
+): { depotOf: Map<string, string | null>; violations: Violations } {
+  const depotOf = new Map<string, string | null>(schedules.map(({ code }) => [code, null]));
+  const depotCodes = new Set(depots.map(({ code }) => code));
+  const violations: Violations = [];
+  for (const { schedule, depot } of assignments) {
+    const report = (rule: AllocationViolationRule, message: string): void =>
+      void violations.push({ rule, message, subjects: [{ type: "SCHEDULE", code: schedule }] });
+    if (!depotOf.has(schedule)) report("UNKNOWN_ENTITY", `There is no schedule ${schedule}.`);
+    else if (!depotCodes.has(depot))
+      report("UNKNOWN_ENTITY", `Schedule ${schedule} is at ${depot}, which is not a depot.`);
+    else if (depotOf.get(schedule) !== null)
+      report("SCHEDULE_COVERAGE", `Schedule ${schedule} is allocated more than once.`);
+    else depotOf.set(schedule, depot);
+  }
+  return { depotOf, violations };
+}
+
+const km = (metres: Metres): string => `${formatNumber(toKm(metres), 3)} km`;
+
+function checkSchedule(
+  schedule: AllocationSchedule,
+  depot: string | null,
+  deadMetres: Metres | null,
+  { maxDeadRunMetres }: AllocationOptions,
+): Violations {
+  const { code, from, to, spareRangeMetres } = schedule;
+  const found: Violations = [];
+  const report = (rule: AllocationViolationRule, words: string): void => {
+    const at: Subject[] = depot === null ? [] : [{ type: "DEPOT", code: depot }];
+    found.push({
+      rule,
+      message: `Schedule ${code} ${words}.`,
+      subjects: [{ type: "SCHEDULE", code }, ...at],
+    });
+  };
+  if (depot === null) {
+    report("SCHEDULE_COVERAGE", "has no depot");
+    return found;
+  }
+  if (schedule.pinned && schedule.depot !== null && schedule.depot !== depot) {
+    report("PINNED", `is pinned to ${schedule.depot}, and is at ${depot}`);
+  }
+  for (const tied of schedule.tiedDepots) {
+    if (tied !== depot) report("TIED_DEPOT", `has a trip that is tied to ${tied}, and is at ${depot}`);
+  }
+  if (deadMetres === null) {
+    report("NO_DEADHEAD", `has no known run from ${depot} to ${from}, or from ${to} back`);
+    return found;
+  }
+  if (spareRangeMetres !== null && deadMetres > spareRangeMetres) {
+    report("RANGE", `exceeds its bus's range by ${km(deadMetres - spareRangeMetres)} from ${depot}`);
+  }
+  if (maxDeadRunMetres !== null && deadMetres > maxDeadRunMetres) {
+    report(
+      "MAX_DEAD_RUN",
+      `runs ${km(deadMetres)} dead from ${depot}, and the limit is ${km(maxDeadRunMetres)}`,
+    );
+  }
+  return found;
+}
