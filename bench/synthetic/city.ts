@@ -28,6 +28,9 @@ export interface CitySize {
   tieTripsToDepots?: boolean;
 }
 
+/** The one in seeds/city. */
+export const EXAMPLE_CITY: CitySize = { seed: 1, trips: 2400, depots: 3, candidateSites: 1, busTypes: 2 };
+
 const TRIPS_PER_ROUTE = 110;
 const SPARE_PLACES = 1.1;
 

@@ -23,6 +23,11 @@ export function roundUp(value: number): number {
   return Math.ceil(value - 1e-12 * Math.max(1, Math.abs(value))) + 0;
 }
 
+/** Rounds down, and likewise loses nothing to binary rounding. */
+export function roundDown(value: number): number {
+  return 0 - roundUp(-value);
+}
+
 /** `HH:MM:SS`; hours pass 24 after midnight, and a time before the day's start has a minus sign. */
 export function formatClock(seconds: Seconds): string {
   const size = Math.abs(seconds);
