@@ -3,7 +3,7 @@ import { greatCircleMetres } from "../../src/model/deadhead-table.js";
 import { entityOf } from "../../src/model/network-data.js";
 import type { Depot, Route, Terminus } from "../../src/model/network.js";
 import { fromMinutes, toKm } from "../../src/model/units.js";
-import type { Random } from "./random.js";
+import type { Random } from "../../src/solvers/random.js";
 
 /** In the open Atlantic, so that nobody takes it for a real city. */
 const CENTRE = { lat: 45, lon: -30 };

@@ -3,7 +3,7 @@ import { entityOf } from "../../src/model/network-data.js";
 import type { Shift, Trip } from "../../src/model/network.js";
 import { SECONDS_PER_HOUR, fromMinutes, toMinutes, type Seconds } from "../../src/model/units.js";
 import type { CityRoute } from "./city-map.js";
-import type { Random } from "./random.js";
+import type { Random } from "../../src/solvers/random.js";
 
 export const CITY_TIMETABLE = "weekday";
 const TODAYS_LAYOVER: Seconds = fromMinutes(5);

@@ -10,7 +10,7 @@ import {
   type Point,
 } from "./city-map.js";
 import { CITY_TIMETABLE, blockByRoute, cityShifts, drawRouteTrips } from "./city-timetable.js";
-import { Random } from "./random.js";
+import { Random } from "../../src/solvers/random.js";
 
 export interface CitySize {
   seed: number;

@@ -1,5 +1,5 @@
 // Small synthetic blocks problems with rules drawn at random, and their optima by enumeration.
-import { Random } from "../../bench/synthetic/random.js";
+import { Random } from "../../src/solvers/random.js";
 import type { Block, BlocksInputs, BlocksOptions } from "../../src/model/blocks.js";
 import { entityOf } from "../../src/model/network-data.js";
 import type { Trip } from "../../src/model/network.js";
