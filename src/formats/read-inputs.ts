@@ -89,7 +89,7 @@ class InputReader {
     if (await isZip(file)) {
       return withZip(file, reading.limits, async (parts) => {
         if (isWorkbook(parts))
-          return readSheets(await readWorkbookSheets(file, parts, reading), file, reading);
+          return readSheets(await readWorkbookSheets(file.name, parts, reading), file, reading);
         if (file.diskPath !== null) return this.readFiles(file.diskPath, file.name, parts);
         throw refusal({ file: file.name }, "It is a zip inside a zip. Unpack the outer one first.");
       });

@@ -10,12 +10,12 @@ export interface ZipEntry {
 // A fixed time, so that the same files give the same bytes. A zip holds local time.
 const ENTRY_OPTIONS = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
 
-export function writeZip(entries: ZipEntry[]): Readable {
+export function writeZip(entries: ZipEntry[], { compress = true } = {}): Readable {
   const zip = new yazl.ZipFile();
   const output = new PassThrough();
   let current: Readable | undefined;
   for (const entry of entries) {
-    zip.addReadStreamLazy(entry.name, ENTRY_OPTIONS, (provide) => {
+    zip.addReadStreamLazy(entry.name, { ...ENTRY_OPTIONS, compress }, (provide) => {
       current = Readable.from(entry.content(), { objectMode: false });
       provide(
         null,

@@ -2,7 +2,7 @@ import { quote } from "../input/refusal.js";
 import { parseDay, weekdayOf, type Day } from "../input/times.js";
 import type { Feed, FeedRow } from "./feed.js";
 
-export const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 interface Service {
   /** `last` is included. */
@@ -64,7 +64,16 @@ export function servicesOn(calendar: Calendar, day: Day): Set<string> {
   return new Set(running.map(([id]) => id));
 }
 
-function runsWeekly({ weekly }: Service, day: Day): boolean {
+/** Whether `day` is the only one on which the service runs. */
+export function runsOnlyOn(service: Service, day: Day): boolean {
+  if ([...service.exceptions].some(([other, runs]) => runs && other !== day)) return false;
+  for (let other = service.weekly?.first ?? day; other <= (service.weekly?.last ?? day); other++) {
+    if (other !== day && runsWeekly(service, other) && !service.exceptions.has(other)) return false;
+  }
+  return true;
+}
+
+export function runsWeekly({ weekly }: Service, day: Day): boolean {
   return weekly !== null && weekly.first <= day && day <= weekly.last && weekly.weekdays[weekdayOf(day)];
 }
 

@@ -2,17 +2,10 @@ import type { UserError } from "../../model/user-error.js";
 import { countOf, listOf } from "../../model/wording.js";
 import { refusal } from "../input/refusal.js";
 import { formatDay, type Day } from "../input/times.js";
-import { countDailyTrips, type Calendar, type DailyTrips } from "./calendar.js";
+import { countDailyTrips, type DailyTrips } from "./calendar.js";
 import type { Feed } from "./feed.js";
-import { countDepartures, type Frequencies } from "./frequencies.js";
-import type { FeedRoute } from "./routes.js";
-
-/** The small files of a feed, which decide what is kept of the large ones. */
-export interface FeedIndex {
-  calendar: Calendar;
-  routes: Map<string, FeedRoute>;
-  frequencies: Frequencies;
-}
+import { countDepartures } from "./frequencies.js";
+import type { FeedIndex } from "./feed-index.js";
 
 /** The first of the dates with the most bus and trolleybus trips. */
 export async function busiestDay(feed: Feed, index: FeedIndex): Promise<Day> {

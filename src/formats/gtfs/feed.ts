@@ -18,6 +18,8 @@ const REQUIRED_COLUMNS = {
   "frequencies.txt": ["trip_id", "start_time", "end_time", "headway_secs"],
   "shapes.txt": ["shape_id", "shape_pt_lat", "shape_pt_lon", "shape_pt_sequence"],
   "transfers.txt": [],
+  "attributions.txt": [],
+  "translations.txt": [],
 } satisfies Record<string, string[]>;
 export type FeedFileName = keyof typeof REQUIRED_COLUMNS;
 
@@ -90,12 +92,20 @@ export class Feed {
     return feed;
   }
 
+  file(name: FeedFileName): TextFile | undefined {
+    return this.files.get(name);
+  }
+
   fileName(name: FeedFileName): string {
     return this.files.get(name)?.name ?? name;
   }
 
   /** Visits the rows under the header, if the file is there. Empty rows are passed over. */
-  async each(name: FeedFileName, visit: (row: FeedRow) => void): Promise<void> {
+  async each(
+    name: FeedFileName,
+    visit: (row: FeedRow) => void,
+    visitHeader?: (headings: string[]) => void,
+  ): Promise<void> {
     const file = this.files.get(name);
     if (file === undefined) return;
     const required: string[] = REQUIRED_COLUMNS[name];
@@ -117,8 +127,10 @@ export class Feed {
       }
       const columns = cells.map(normalName);
       const missing = required.filter((column) => !columns.includes(column));
-      if (missing.length === 0) cursor = new FeedRow(file.name, columns);
-      else if (nearest === undefined || missing.length < nearest.missing.length) nearest = { row, missing };
+      if (missing.length === 0) {
+        cursor = new FeedRow(file.name, columns);
+        visitHeader?.(cells);
+      } else if (nearest === undefined || missing.length < nearest.missing.length) nearest = { row, missing };
       if (cursor === undefined && row >= HEADER_ROWS) throw noHeader();
     });
     if (cursor === undefined && (nearest !== undefined || REQUIRED_FILES.includes(name))) throw noHeader();

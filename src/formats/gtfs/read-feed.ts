@@ -1,12 +1,12 @@
 import type { Trip } from "../../model/network.js";
 import { quote } from "../input/refusal.js";
 import { formatDay, type Day } from "../input/times.js";
-import { readCalendar } from "./calendar.js";
-import { busiestDay, noServiceOn, type FeedIndex } from "./choose-date.js";
+import { busiestDay, noServiceOn } from "./choose-date.js";
+import { readFeedIndex } from "./feed-index.js";
 import type { Feed } from "./feed.js";
-import { departureCode, departuresOf, readFrequencies } from "./frequencies.js";
+import { departureCode, departuresOf } from "./frequencies.js";
 import { measureShapes, tripMetres } from "./path.js";
-import { readRoutes, type FeedRoute } from "./routes.js";
+import type { FeedRoute } from "./routes.js";
 import { journeyOf, readCalls } from "./stop-times.js";
 import { readStops, terminusAdder } from "./stops.js";
 import { linkTrips, type LinkableTrip } from "./transfers.js";
@@ -15,11 +15,7 @@ import { readTripsOn, type FeedTrip } from "./trips.js";
 /** Adds one date of a feed to the batch, as a timetable. With no date it takes the busiest. */
 export async function readFeed(feed: Feed, wanted: Day | null): Promise<{ day: Day; timetable: string }> {
   const { reading } = feed;
-  const index: FeedIndex = {
-    calendar: await readCalendar(feed),
-    routes: await readRoutes(feed),
-    frequencies: await readFrequencies(feed),
-  };
+  const index = await readFeedIndex(feed);
   const day = wanted ?? (await busiestDay(feed, index));
   const date = formatDay(day);
   if (wanted === null) reading.note(`No date was given, so the feed's busiest was taken: ${date}.`);

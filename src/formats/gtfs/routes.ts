@@ -4,6 +4,7 @@ import type { Feed } from "./feed.js";
 export interface FeedRoute {
   id: string;
   name: string | null;
+  agency: string;
   routeType: number;
   /** Null for other modes. */
   busType: string | null;
@@ -19,6 +20,7 @@ const OTHER_MODES: Record<number, string> = {
   6: "aerial lift",
   7: "funicular",
   12: "monorail",
+  900: "tram",
 };
 
 export function modeName(routeType: number): string {
@@ -49,7 +51,17 @@ export async function readRoutes(feed: Feed): Promise<Map<string, FeedRoute>> {
       );
     }
     const name = `${row.get("route_short_name")} ${row.get("route_long_name")}`.trim() || null;
-    routes.set(id, earlier ?? { id, name, routeType, busType: busTypeOf(routeType), row: row.row });
+    routes.set(
+      id,
+      earlier ?? {
+        id,
+        name,
+        agency: row.get("agency_id"),
+        routeType,
+        busType: busTypeOf(routeType),
+        row: row.row,
+      },
+    );
   });
   return routes;
 }

@@ -5,7 +5,7 @@ import type { Feed, FeedRow } from "./feed.js";
 export type LinkableTrip = Pick<Trip, "code" | "departsSeconds" | "arrivesSeconds" | "nextTrip">;
 
 /** Whether a row of transfers.txt says that one vehicle runs both its trips. */
-export function linksVehicle(row: FeedRow): boolean {
+function linksVehicle(row: FeedRow): boolean {
   return [4, 5].includes(row.number("transfer_type"));
 }
 

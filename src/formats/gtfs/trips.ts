@@ -2,13 +2,14 @@ import { countOf, listOf } from "../../model/wording.js";
 import { quote, tooLarge } from "../input/refusal.js";
 import type { Day } from "../input/times.js";
 import { servicesOn } from "./calendar.js";
-import type { FeedIndex } from "./choose-date.js";
+import type { FeedIndex } from "./feed-index.js";
 import type { Feed, FeedRow } from "./feed.js";
 import { countDepartures, type FrequencyWindow } from "./frequencies.js";
 import { modeName, type FeedRoute } from "./routes.js";
 
 export interface FeedTrip {
   id: string;
+  service: string;
   route: FeedRoute;
   direction: number | null;
   block: string | null;
@@ -65,6 +66,7 @@ function tripIn(row: FeedRow, feed: Feed, { routes, frequencies }: FeedIndex): F
   const windows = frequencies.get(id) ?? null;
   return {
     id,
+    service: row.get("service_id"),
     route,
     direction: direction === 0 || direction === 1 ? direction : null,
     // A template is many trips, so its block_id names no vehicle.

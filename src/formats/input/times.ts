@@ -35,6 +35,11 @@ export function formatDay(day: Day): string {
   return new Date(day * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
 }
 
+/** As GTFS writes it: `YYYYMMDD`. */
+export function formatFeedDay(day: Day): string {
+  return formatDay(day).replaceAll("-", "");
+}
+
 /** Monday is 0. */
 export function weekdayOf(day: Day): number {
   return (((day + 3) % 7) + 7) % 7;

@@ -5,6 +5,11 @@ import { Unreadable, type CellType } from "./cell-types.js";
 import { decimalMarkOf } from "./numbers.js";
 import { textOfCell, type Sheet } from "./sheet.js";
 
+const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|FORMULA|(REF|DIV\/0|VALUE|NUM|NULL|SPILL|CALC)!)$/;
+const NO_RESULT = new Unreadable(
+  "stands for a formula with no result. Mend it in a spreadsheet, and save again",
+);
+
 /** Reads the cells of one sheet, under the decimal mark that its own numbers show. */
 export class CellReader {
   private readonly marks = new Map<number, DecimalMark | null>();
@@ -34,7 +39,9 @@ export class CellReader {
   /** Gives undefined after reporting a cell that is not of its type. Rows and columns count from 0. */
   read<Value>(row: number, column: number, heading: string, type: CellType<Value>): Value | undefined {
     const cell = this.sheet.rows[row][column];
-    const value = type.read(cell, this.marks.get(column) ?? null);
+    const value = SPREADSHEET_ERROR.test(String(cell))
+      ? NO_RESULT
+      : type.read(cell, this.marks.get(column) ?? null);
     if (!(value instanceof Unreadable)) return value;
     const text = textOfCell(cell);
     const position = { file: this.sheet.file, row: row + 1, column: heading, value: text };
