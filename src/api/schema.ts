@@ -1,11 +1,15 @@
 import "reflect-metadata";
 import type { GraphQLSchema } from "graphql";
-import { buildSchemaSync } from "type-graphql";
+import { buildSchemaSync, type PubSub } from "type-graphql";
 import { NodeResolver } from "./core/node.js";
+import { JobResolver } from "./jobs/job-resolver.js";
+import { KeyResolver } from "./keys/key-resolver.js";
 
 export function buildApiSchema(): GraphQLSchema {
   return buildSchemaSync({
-    resolvers: [NodeResolver],
+    resolvers: [NodeResolver, JobResolver, KeyResolver],
     validate: false,
+    // type-graphql insists on one, but each subscription has its own source: the events of store/.
+    pubSub: {} as PubSub,
   });
 }

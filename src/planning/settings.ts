@@ -56,6 +56,7 @@ export interface Settings {
   jwtRolesClaim: string;
   maxQueryDepth: number;
   maxQueryCost: number;
+  maxResultItems: number;
   maxBodyMb: number;
   maxUploadMb: number;
   maxRequestsPerMinute: number;
@@ -90,7 +91,8 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     jwtAudience: read("JWT_AUDIENCE", text),
     jwtRolesClaim: read("JWT_ROLES_CLAIM", text) ?? "blockyard_roles",
     maxQueryDepth: read("MAX_QUERY_DEPTH", wholeNumber(1)) ?? 20,
-    maxQueryCost: read("MAX_QUERY_COST", wholeNumber(1)) ?? 5_000_000,
+    maxQueryCost: read("MAX_QUERY_COST", wholeNumber(1)) ?? 10_000_000,
+    maxResultItems: read("MAX_RESULT_ITEMS", wholeNumber(1)) ?? 250_000,
     maxBodyMb: read("MAX_BODY_MB", wholeNumber(1, 500)) ?? 10,
     maxUploadMb: read("MAX_UPLOAD_MB", wholeNumber(1)) ?? 500,
     maxRequestsPerMinute: read("MAX_REQUESTS_PER_MINUTE", wholeNumber(1)) ?? 12_000,
