@@ -2,12 +2,15 @@ import "reflect-metadata";
 import type { GraphQLSchema } from "graphql";
 import { buildSchemaSync, type PubSub } from "type-graphql";
 import { NodeResolver } from "./core/node.js";
+import { AuditResolver } from "./network/audit-resolver.js";
+import { EntityResolver } from "./network/entity-resolver.js";
+import { NetworkResolver } from "./network/network-resolver.js";
 import { JobResolver } from "./jobs/job-resolver.js";
 import { KeyResolver } from "./keys/key-resolver.js";
 
 export function buildApiSchema(): GraphQLSchema {
   return buildSchemaSync({
-    resolvers: [NodeResolver, JobResolver, KeyResolver],
+    resolvers: [NodeResolver, NetworkResolver, EntityResolver, AuditResolver, JobResolver, KeyResolver],
     validate: false,
     // type-graphql insists on one, but each subscription has its own source: the events of store/.
     pubSub: {} as PubSub,

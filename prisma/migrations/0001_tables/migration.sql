@@ -155,6 +155,7 @@ CREATE TABLE "jobs" (
 -- CreateTable
 CREATE TABLE "networks" (
     "id" UUID NOT NULL DEFAULT gen_random_uuid(),
+    "position" SERIAL NOT NULL,
     "name" TEXT NOT NULL,
     "description" TEXT,
     "currency" TEXT NOT NULL DEFAULT '',
@@ -644,6 +645,9 @@ CREATE INDEX "timetables_network_id_position_idx" ON "timetables"("network_id", 
 
 -- CreateIndex
 CREATE UNIQUE INDEX "timetables_network_id_code_key" ON "timetables"("network_id", "code");
+
+-- CreateIndex
+CREATE INDEX "trips_timetable_id_position_idx" ON "trips"("timetable_id", "position");
 
 -- CreateIndex
 CREATE INDEX "trips_network_id_position_idx" ON "trips"("network_id", "position");

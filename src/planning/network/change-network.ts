@@ -1,4 +1,5 @@
 import { notFound } from "../../model/global-id.js";
+import { UserError } from "../../model/user-error.js";
 import { asJson, inTransaction, type Db } from "../../store/database.js";
 import { publishEvent } from "../../store/events.js";
 import type { Network } from "../../store/generated/client.js";
@@ -60,4 +61,11 @@ export function changeNetwork<Result>(
     if (network === undefined) throw notFound("Network");
     return work(changeOf(db, actor, network));
   });
+}
+
+/** Refuses a change that was decided on an older state than the stored one. */
+export function requireRevision(noun: string, stored: number, read: number): void {
+  if (read === stored) return;
+  const message = `The ${noun} is at revision ${stored}, not ${read}: it has changed since it was read. Read it again, then retry.`;
+  throw new UserError("CONFLICT", message, { field: "revision" });
 }

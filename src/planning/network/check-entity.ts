@@ -196,6 +196,13 @@ const FIELD_RULES = Object.fromEntries(
   ]),
 ) as Record<Collection, FieldRule[]>;
 
+const WITHOUT_DEFAULT = ["departsSeconds", "arrivesSeconds", "startSeconds", "endSeconds", "kind", "factor"];
+
+/** Whether a new entity must be given this field. */
+export function isRequired<C extends Collection>(collection: C, field: keyof Entities[C] & string): boolean {
+  return BLANK[collection][field] === "" || WITHOUT_DEFAULT.includes(field);
+}
+
 /** Everything wrong with an entity, apart from its references. */
 export function checkEntity<C extends Collection>(collection: C, entity: Entities[C]): Fault[] {
   const faults: Fault[] = [];

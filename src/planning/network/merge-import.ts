@@ -3,12 +3,13 @@ import type { NetworkChanges } from "../../model/entity-changes.js";
 import { EntityIndex } from "../../model/entity-index.js";
 import type { ImportBatch, ImportProblem } from "../../model/import-batch.js";
 import { COLLECTIONS, type Collection, type NetworkData } from "../../model/network-data.js";
-import type { Schedule } from "../../model/network.js";
+import type { NetworkSettings, Schedule } from "../../model/network.js";
 import { countOf, listOf } from "../../model/wording.js";
 import { checkSharedCode } from "./check-entity.js";
-import { Findings } from "./merge/findings.js";
+import { Findings, columnOf } from "./merge/findings.js";
 import { MergedCollection, type MergedNetwork } from "./merge/merged-collection.js";
 import { resolveReferences } from "./merge/resolve-references.js";
+import { checkNetworkFields } from "./network-fields.js";
 
 export interface MergedImport {
   /** It and the changes are sound only if there are no problems. */
@@ -28,6 +29,7 @@ export function mergeImport(stored: NetworkData, batch: ImportBatch): MergedImpo
   resolveReferences(merged, batch, findings);
   checkSharedCodes(merged, findings);
   checkTripsRunOnce(merged.schedules);
+  checkSettings(batch.settings ?? {}, findings);
   return {
     data: perCollection((name) => merged[name].result()) as NetworkData,
     changes: perCollection((name) => merged[name].changes()) as NetworkChanges,
@@ -107,5 +109,12 @@ function checkTripsRunOnce(schedules: MergedCollection<"schedules">): void {
       const message = `The trip "${code}" is in both schedule "${other.code}" and schedule "${schedule.code}".`;
       if (origin !== undefined) schedules.report(origin, "trips", code, message);
     }
+  }
+}
+
+function checkSettings(settings: Partial<NetworkSettings>, findings: Findings): void {
+  for (const { field, message } of checkNetworkFields(settings)) {
+    const value = settings[field as keyof NetworkSettings];
+    findings.problems.add({ file: "settings", row: null }, columnOf("settings", field), value, message);
   }
 }

@@ -1,6 +1,7 @@
 // How each collection is laid out in Postgres. Reading and writing are driven by this alone.
 import { BLANK, COLLECTIONS, type Collection } from "../../model/network-data.js";
 import { REFERENCES, type Target } from "../../model/references.js";
+import { snakeCase } from "../../model/wording.js";
 
 /** A list that has a table of its own, with a row for each item. */
 export interface LinkTable {
@@ -59,10 +60,6 @@ const SQL_TYPES: Record<string, string | undefined> = {
   "timetables.source": "timetable_source",
   "allocationRules.kind": "allocation_rule_kind",
 };
-
-export function snakeCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-}
 
 function layoutOf(collection: Collection, field: string): FieldLayout {
   const column = snakeCase(field);

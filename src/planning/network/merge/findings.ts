@@ -1,6 +1,5 @@
+import { TABLES, type TableKey } from "../../../formats/tables/table-definitions.js";
 import type { ImportBatch, ImportProblem } from "../../../model/import-batch.js";
-import type { Collection } from "../../../model/network-data.js";
-import { NOUNS } from "../../../model/references.js";
 import { countOf } from "../../../model/wording.js";
 
 /** A file that is wrong in every row must not fill the memory with messages. */
@@ -11,13 +10,10 @@ export interface Origin {
   row: number | null;
 }
 
-/** The table column that holds a field: `rangeMetres` is `range_km`, and a depot's `code` is `depot`. */
-export function columnOf(collection: Collection, field: string): string {
-  if (field === "code") return NOUNS[collection][0].replace(/^\w+ (?=rule|period)/, "").replace(" ", "_");
-  if (field === "seconds") return "minutes";
-  if (field === "busTypes" && collection === "trips") return "bus_type";
-  const snake = field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-  return snake.replace(/_seconds$/, "").replace(/metres$/, "km");
+/** The column of the tables that holds a field. */
+export function columnOf(table: TableKey, field: string): string | null {
+  const columns = TABLES.find(({ key }) => key === table)?.columns;
+  return columns?.find((column) => column.field === field)?.name ?? null;
 }
 
 class ProblemList {

@@ -3,11 +3,8 @@ import { EntityIndex, describeKey, type Key } from "../../../model/entity-index.
 import type { ImportedRow } from "../../../model/import-batch.js";
 import { BLANK, KEY_FIELDS, entityOf, type Collection, type Entities } from "../../../model/network-data.js";
 import { NOUNS } from "../../../model/references.js";
-import { checkEntity } from "../check-entity.js";
+import { checkEntity, isRequired } from "../check-entity.js";
 import { columnOf, type Findings, type Origin } from "./findings.js";
-
-/** Fields that a new entity must be given, besides the codes that have no blank value. */
-const WITHOUT_DEFAULT = ["departsSeconds", "arrivesSeconds", "startSeconds", "endSeconds", "kind", "factor"];
 
 /** One collection while an import is merged into it. Stored entities keep their slots, and new ones follow. */
 export class MergedCollection<C extends Collection> {
@@ -27,7 +24,7 @@ export class MergedCollection<C extends Collection> {
     this.slots = new EntityIndex(name);
     stored.forEach((entity, slot) => this.slots.set(entity, slot));
     const fields = Object.keys(BLANK[name]) as (keyof Entities[C] & string)[];
-    this.required = fields.filter((field) => BLANK[name][field] === "" || WITHOUT_DEFAULT.includes(field));
+    this.required = fields.filter((field) => isRequired(name, field));
   }
 
   get(key: Key<C>): Entities[C] | null {
