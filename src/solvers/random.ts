@@ -28,4 +28,13 @@ export class Random {
   pick<Item>(items: readonly Item[]): Item {
     return items[this.integer(0, items.length - 1)];
   }
+
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const order = [...items];
+    for (let last = order.length - 1; last > 0; last--) {
+      const other = this.integer(0, last);
+      [order[last], order[other]] = [order[other], order[last]];
+    }
+    return order;
+  }
 }

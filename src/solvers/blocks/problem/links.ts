@@ -77,6 +77,12 @@ export function pullInCost(problem: BlocksProblem, group: number, trip: number):
   return metres * costPerMetre + pullInSeconds(problem, group, trip) * costPerSecond;
 }
 
+/** Of a link, a pull-out or a pull-in: NONE stands for the depot. */
+export function joinCost(problem: BlocksProblem, group: number, before: number, after: number): number {
+  if (before === NONE) return pullOutCost(problem, group, after);
+  return after === NONE ? pullInCost(problem, group, before) : linkCost(problem, group, before, after);
+}
+
 export function pullOutMetres({ groups, runs, trips }: BlocksProblem, group: number, trip: number): Metres {
   const { place } = groups[group];
   const metres = place === NONE ? 0 : runs.metres(place, trips.from[trip]);

@@ -1,5 +1,5 @@
 import { orderBy } from "../../order-by.js";
-import { linkCost, pullInCost, pullOutCost } from "../problem/links.js";
+import { joinCost } from "../problem/links.js";
 import { FREE, NONE, type BlocksProblem } from "../problem/problem.js";
 
 /** Later than any time. A bus from the depot is last in, and one that goes home is last out. */
@@ -111,8 +111,13 @@ class Trader {
     if (gain < 0) return;
     const cameLater = this.arrival(before) - this.arrival(otherBefore);
     if (gain === 0 && cameLater * (this.departure(after) - this.departure(otherAfter)) >= 0) return;
-    const cost = this.cost(group, before, otherAfter) + this.cost(group, otherBefore, after);
-    if (cost > this.cost(group, before, after) + this.cost(group, otherBefore, otherAfter)) return;
+    const cost =
+      joinCost(this.problem, group, before, otherAfter) + joinCost(this.problem, group, otherBefore, after);
+    if (
+      cost >
+      joinCost(this.problem, group, before, after) + joinCost(this.problem, group, otherBefore, otherAfter)
+    )
+      return;
     this.link(before, otherAfter);
     this.link(otherBefore, after);
     this.lastTrade = this.clock;
@@ -132,13 +137,6 @@ class Trader {
 
   private departure(trip: number): number {
     return trip === NONE ? LAST : this.problem.trips.departs[trip];
-  }
-
-  private cost(group: number, before: number, after: number): number {
-    if (before === NONE) return pullOutCost(this.problem, group, after);
-    return after === NONE
-      ? pullInCost(this.problem, group, before)
-      : linkCost(this.problem, group, before, after);
   }
 
   private link(before: number, after: number): void {
