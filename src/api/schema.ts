@@ -1,16 +1,27 @@
 import "reflect-metadata";
 import type { GraphQLSchema } from "graphql";
 import { buildSchemaSync, type PubSub } from "type-graphql";
+import { BlocksMutations } from "./blocks/blocks-mutations.js";
 import { NodeResolver } from "./core/node.js";
 import { AuditResolver } from "./network/audit-resolver.js";
 import { EntityResolver } from "./network/entity-resolver.js";
 import { NetworkResolver } from "./network/network-resolver.js";
 import { JobResolver } from "./jobs/job-resolver.js";
 import { KeyResolver } from "./keys/key-resolver.js";
+import { PLAN_RESOLVERS } from "./plans/index.js";
 
 export function buildApiSchema(): GraphQLSchema {
   return buildSchemaSync({
-    resolvers: [NodeResolver, NetworkResolver, EntityResolver, AuditResolver, JobResolver, KeyResolver],
+    resolvers: [
+      NodeResolver,
+      NetworkResolver,
+      EntityResolver,
+      AuditResolver,
+      JobResolver,
+      KeyResolver,
+      ...PLAN_RESOLVERS,
+      BlocksMutations,
+    ],
     validate: false,
     // type-graphql insists on one, but each subscription has its own source: the events of store/.
     pubSub: {} as PubSub,

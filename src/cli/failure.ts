@@ -4,7 +4,7 @@ import { formatNumber } from "../model/wording.js";
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_NO_PLAN = 2;
-const EXIT_FAULT = 3;
+export const EXIT_FAULT = 3;
 const MOST_LINES = 50;
 
 /** The first lines of a long list, indented, and how many are left out. */

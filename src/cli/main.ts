@@ -3,12 +3,16 @@ import { Command } from "commander";
 import { reportFailure } from "./failure.js";
 import { addImportCommand } from "./import-command.js";
 import { addNetworkCommand } from "./network-command.js";
+import { addPlanCommand } from "./plan-command.js";
+import { addSolveCommand } from "./solve-command.js";
 
 const program = new Command("blockyard")
   .description("Plans a bus operator's service, blocks and depots.")
   .showHelpAfterError("Add --help for usage.");
 
 addImportCommand(program);
+addSolveCommand(program);
+addPlanCommand(program);
 addNetworkCommand(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -3,7 +3,7 @@ import type { Collection, Entities } from "../../../model/network-data.js";
 import type { Prisma } from "../../../store/generated/client.js";
 import type { StoredRows } from "../../../store/network/stored-rows.js";
 import type { Context } from "../../core/context.js";
-import type { FieldShape, ResolvedField } from "./define-field.js";
+import type { FieldShape, ResolvedField } from "../../core/define-field.js";
 
 /** An optional argument of a list, and the condition on the row `child` that it stands for. */
 export interface Filter extends FieldShape {

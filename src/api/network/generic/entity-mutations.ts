@@ -13,7 +13,7 @@ import type { Context } from "../../core/context.js";
 import { Payload, attempt } from "../../core/payload.js";
 import { ENTITY_TYPES } from "../types.js";
 import { apiFieldsOf, type Declaration, type FieldInput } from "./declaration.js";
-import { defineOperation, defineProperty, newClass, type FieldShape } from "./define-field.js";
+import { defineOperation, defineProperty, newClass, type FieldShape } from "../../core/define-field.js";
 import { argumentsOf } from "./entity-reads.js";
 
 type Input = Record<string, unknown> & { networkId: string; id: string; revision: number };

@@ -13,7 +13,13 @@ import { pageOfChildren } from "../../core/paging.js";
 import { loadById, loadByKey } from "../loaders.js";
 import { ENTITY_TYPES, NetworkType } from "../types.js";
 import { apiFieldsOf, type Declaration, type Filter } from "./declaration.js";
-import { defineField, defineOperation, defineProperty, newClass, type FieldShape } from "./define-field.js";
+import {
+  defineField,
+  defineOperation,
+  defineProperty,
+  newClass,
+  type FieldShape,
+} from "../../core/define-field.js";
 
 /** A reference by one of these names is also a list on what it names: `Route.trips`, `Depot.schedules`. */
 const LISTED_UNDER = ["timetable", "route", "shift", "depot"];

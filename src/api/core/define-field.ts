@@ -1,8 +1,8 @@
 // type-graphql's decorators as plain calls, for the fields that are made from declarations.
 import { Args, Ctx, Field, Mutation, Query, Root, type ClassType } from "type-graphql";
-import type { Role } from "../../../planning/access.js";
-import { Access } from "../../core/access.js";
-import type { Context } from "../../core/context.js";
+import type { Role } from "../../planning/access.js";
+import { Access } from "./access.js";
+import type { Context } from "./context.js";
 
 export interface FieldShape {
   name: string;
