@@ -7,6 +7,7 @@ import { AuditResolver } from "./network/audit-resolver.js";
 import { EntityResolver } from "./network/entity-resolver.js";
 import { NetworkResolver } from "./network/network-resolver.js";
 import { JobResolver } from "./jobs/job-resolver.js";
+import { NetworkJobsResolver } from "./jobs/network-jobs.js";
 import { KeyResolver } from "./keys/key-resolver.js";
 import { PLAN_RESOLVERS } from "./plans/index.js";
 
@@ -18,6 +19,7 @@ export function buildApiSchema(): GraphQLSchema {
       EntityResolver,
       AuditResolver,
       JobResolver,
+      NetworkJobsResolver,
       KeyResolver,
       ...PLAN_RESOLVERS,
       BlocksMutations,

@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { addBackupCommands } from "./backup-commands.js";
 import { reportFailure } from "./failure.js";
+import { addKeyCommand } from "./key-command.js";
+import { addServerCommands } from "./server-commands.js";
 import { addImportCommand } from "./import-command.js";
 import { addNetworkCommand } from "./network-command.js";
 import { addPlanCommand } from "./plan-command.js";
@@ -14,5 +17,8 @@ addImportCommand(program);
 addSolveCommand(program);
 addPlanCommand(program);
 addNetworkCommand(program);
+addServerCommands(program);
+addKeyCommand(program);
+addBackupCommands(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -1,4 +1,5 @@
 // Takes jobs from the queue for as long as the process lives.
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run, type Runner } from "graphile-worker";
 import { openPool } from "../store/database.js";
@@ -13,8 +14,8 @@ const POLL_MS = 1000;
 const LONGEST_STOP_MS = 3000;
 
 export interface Worker {
-  /** Takes no more jobs, lets those in hand run for `drainSeconds`, and gives the rest back to the queue. */
-  stop(drainSeconds: number): Promise<void>;
+  /** Takes no more jobs, lets those in hand run until `cutOff` aborts, and gives the rest back to the queue. */
+  stop(cutOff?: AbortSignal): Promise<void>;
 }
 
 export async function startWorker(
@@ -67,14 +68,11 @@ export async function startWorker(
   await startRunner();
   const recovering = keepRecovering();
   return {
-    async stop(drainSeconds) {
+    async stop(cutOff = AbortSignal.abort()) {
       stopping.abort();
       await recovering;
       const stopped = runner?.stop().catch(() => {});
-      const timer = setTimeout(() => shutdown.abort(), drainSeconds * 1000);
-      await Promise.all(runs);
-      clearTimeout(timer);
-      // A job that arrived while the runner was stopping goes back at once.
+      if (!cutOff.aborted) await Promise.race([Promise.all(runs), once(cutOff, "abort")]);
       shutdown.abort();
       await Promise.race([stopped, sleep(LONGEST_STOP_MS, null, { ref: false })]);
       await Promise.all(runs);

@@ -29,6 +29,11 @@ export function localActor(name: string): Actor {
   return { name, grants: [{ role: "ADMIN", networkId: null, depotId: null }] };
 }
 
+/** The role that a person means by `depot-manager`, `depot_manager` or `DEPOT_MANAGER`. */
+export function roleNamed(name: string): Role | undefined {
+  return ROLES.find((role) => role === name.toUpperCase().replace(/[- ]/, "_"));
+}
+
 export function atLeast(held: Role, needed: Role): boolean {
   return ROLES.indexOf(held) >= ROLES.indexOf(needed);
 }

@@ -69,13 +69,19 @@ export interface Settings {
   drainSeconds: number;
 }
 
-export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
+/** `flags` are from the command line: `port` wins over BLOCKYARD_PORT. */
+export function readSettings(
+  env: NodeJS.ProcessEnv = process.env,
+  flags: Record<string, string | undefined> = {},
+): Settings {
   function read<Value>(name: string, format: Format<Value>): Value | null {
-    const given = env[`BLOCKYARD_${name}`]?.trim();
+    const flag = flags[name.toLowerCase()];
+    const given = (flag ?? env[`BLOCKYARD_${name}`])?.trim();
     if (!given) return null;
     const value = format.parse(given);
     if (value !== undefined) return value;
-    throw new UserError("INVALID", `BLOCKYARD_${name} is "${given}", but must be ${format.expected}.`);
+    const source = flag === undefined ? `BLOCKYARD_${name}` : `--${name.toLowerCase()}`;
+    throw new UserError("INVALID", `${source} is "${given}", but must be ${format.expected}.`);
   }
 
   const settings: Settings = {

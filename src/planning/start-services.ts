@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { destination, pino, stdTimeFunctions, type Logger } from "pino";
 import { UserError } from "../model/user-error.js";
 import { withConnection } from "../store/connect.js";
@@ -12,6 +13,9 @@ export interface Postgres {
   url: string;
   release(): Promise<void>;
 }
+
+/** A transaction that an interrupted command left open would keep the pool from closing. */
+const LONGEST_CLOSE_MS = 2000;
 
 /** Starts or joins the database and brings it up to date. */
 export async function startServices(settings: Settings): Promise<Services> {
@@ -31,7 +35,8 @@ export async function startServices(settings: Settings): Promise<Services> {
     settings,
     log,
     async close() {
-      await Promise.all([events.close(), database.close()]);
+      const closing = Promise.all([events.close(), database.close()]);
+      await Promise.race([closing, sleep(LONGEST_CLOSE_MS, null, { ref: false })]);
       await postgres.release();
     },
   };

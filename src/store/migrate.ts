@@ -24,12 +24,17 @@ export function readMigrations(): Migration[] {
 }
 
 /** Brings the database up to date, in one transaction. Any number of processes may call it at once. */
-export async function migrate(url: string): Promise<void> {
+export function migrate(url: string): Promise<void> {
+  return whileMigrating(url, (client) => applyMigrations(client, readMigrations()));
+}
+
+/** Runs `work` in a transaction that no other migration runs beside. */
+export async function whileMigrating(url: string, work: (client: pg.Client) => Promise<void>): Promise<void> {
   await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
     await requireUtf8(client);
     await client.query("BEGIN");
-    await applyMigrations(client, readMigrations());
+    await work(client);
     await client.query("COMMIT");
     await installQueue(client, url);
   });

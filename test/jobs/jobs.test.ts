@@ -73,7 +73,7 @@ async function addWorker() {
   workers.push(await startWorker(services, handlers, 2));
 }
 afterEach(async () => {
-  await Promise.all(workers.splice(0).map((worker) => worker.stop(0)));
+  await Promise.all(workers.splice(0).map((worker) => worker.stop()));
   await prisma.job.deleteMany();
 });
 
@@ -177,7 +177,7 @@ describe("workers", () => {
     await addWorker();
     const job = await enqueue("endless");
     await until(job, { state: "RUNNING" });
-    await workers.pop().stop(0);
+    await workers.pop().stop();
     expect(await read(job)).toMatchObject({ state: "QUEUED", attempts: 0 });
     await addWorker();
     await until(job, { state: "RUNNING", attempts: 1 });
@@ -187,7 +187,7 @@ describe("workers", () => {
     await addWorker();
     const job = await enqueue("improving", { timeLimitSeconds: 0.5 });
     await until(job, { attempts: 1 });
-    await workers.pop().stop(60);
+    await workers.pop().stop(AbortSignal.timeout(60_000));
     expect((await read(job)).state).toBe("SUCCEEDED");
   });
 

@@ -21,7 +21,7 @@ export async function useServer(settings: Partial<Settings> = {}) {
   const server = await startServer(services);
   const worker = concurrency > 0 ? await startWorker(services, jobHandlers(services), concurrency) : null;
   afterAll(async () => {
-    await Promise.all([server.stop(0), worker?.stop(0)]);
+    await Promise.all([server.stop(), worker?.stop()]);
     await services.close();
   });
 

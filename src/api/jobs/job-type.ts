@@ -1,10 +1,13 @@
-import { Field, Float, GraphQLISODateTime, Int, ObjectType, Root } from "type-graphql";
+import { Ctx, Field, Float, GraphQLISODateTime, Int, ObjectType, Root } from "type-graphql";
 import { isFinished } from "../../jobs/job-state.js";
-import type { Job, JobState } from "../../store/generated/client.js";
+import type { Job, JobState, Network } from "../../store/generated/client.js";
 import { connectionOf } from "../core/connection.js";
+import type { Context } from "../core/context.js";
 import { enumOf } from "../core/enums.js";
 import { NodeInterface, registerNode } from "../core/node.js";
 import { UserErrorCodeType } from "../core/payload.js";
+import { loadNetwork } from "../network/loaders.js";
+import { NetworkType } from "../network/types.js";
 
 export const JobStateType = enumOf<JobState>("JobState", "Where a job stands.", {
   QUEUED: "Waiting for a worker.",
@@ -18,6 +21,11 @@ export const JobStateType = enumOf<JobState>("JobState", "Where a job stands.", 
 
 @ObjectType("Job", { implements: NodeInterface, description: "One run of a solver, or of other long work." })
 export class JobType {
+  @Field(() => NetworkType, { description: "The network that it works on." })
+  network(@Root() job: Job, @Ctx() context: Context): Promise<Network | null> {
+    return loadNetwork(context, job.networkId);
+  }
+
   @Field(() => String, { description: "What kind of work it is, such as `solve`." })
   task!: string;
 

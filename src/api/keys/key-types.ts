@@ -1,9 +1,12 @@
-import { Field, GraphQLISODateTime, ObjectType, Root } from "type-graphql";
+import { Ctx, Field, GraphQLISODateTime, ObjectType, Root } from "type-graphql";
 import { roleIn, type Grant, type Role } from "../../planning/access.js";
-import type { ApiKey } from "../../store/generated/client.js";
+import type { ApiKey, Network } from "../../store/generated/client.js";
 import { connectionOf } from "../core/connection.js";
+import type { Context } from "../core/context.js";
 import { enumOf } from "../core/enums.js";
 import { NodeInterface, registerNode } from "../core/node.js";
+import { loadById, loadNetwork } from "../network/loaders.js";
+import { DepotType, NetworkType } from "../network/types.js";
 
 export const RoleType = enumOf<Role>("Role", "What a caller may do. Each role includes those before it.", {
   VIEWER: "Reads the network and its plans.",
@@ -16,6 +19,16 @@ export const RoleType = enumOf<Role>("Role", "What a caller may do. Each role in
 export class GrantType {
   @Field(() => RoleType, { description: "The role." })
   role!: Role;
+
+  @Field(() => NetworkType, { nullable: true, description: "Its network. Null means every network." })
+  async network(@Root() { networkId }: Grant, @Ctx() context: Context): Promise<Network | null> {
+    return networkId === null ? null : loadNetwork(context, networkId);
+  }
+
+  @Field(() => DepotType, { nullable: true, description: "A depot manager's depot." })
+  depot(@Root() { depotId }: Grant, @Ctx() context: Context): Promise<object | null> {
+    return loadById(context, "depots", depotId);
+  }
 }
 
 @ObjectType("Viewer", { description: "Whoever presented the request's key or token." })

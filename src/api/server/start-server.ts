@@ -18,8 +18,8 @@ import { limitResults } from "./query-limits.js";
 export interface ApiServer {
   /** Without a final slash. */
   url: string;
-  /** Takes no more connections, and cuts those still busy after `drainSeconds`. */
-  stop(drainSeconds: number): Promise<void>;
+  /** Takes no more connections, and cuts those still busy when `cutOff` aborts. */
+  stop(cutOff?: AbortSignal): Promise<void>;
 }
 
 /** Longer than a load balancer's usual 60 s, so that it is never this side that closes a connection about to be reused. */
@@ -54,9 +54,9 @@ export async function startServer(services: Services): Promise<ApiServer> {
   const closeSockets = await sockets.serve(server);
   return {
     url: await listen(server, settings),
-    async stop(drainSeconds) {
+    async stop(cutOff = AbortSignal.abort()) {
       closeSockets();
-      await drain(server, drainSeconds);
+      await drain(server, cutOff);
       await graphql.stop();
     },
   };
@@ -86,12 +86,11 @@ async function listen(server: Server, { host, port }: Settings): Promise<string>
   return `http://${shownHost}:${(server.address() as AddressInfo).port}`;
 }
 
-async function drain(server: Server, seconds: number): Promise<void> {
+async function drain(server: Server, cutOff: AbortSignal): Promise<void> {
   const closed = once(server.close(), "close");
-  const deadline = performance.now() + seconds * 1000;
   const sweep = setInterval(() => {
-    if (performance.now() < deadline) server.closeIdleConnections();
-    else server.closeAllConnections();
+    if (cutOff.aborted) server.closeAllConnections();
+    else server.closeIdleConnections();
   }, 20);
   await closed;
   clearInterval(sweep);

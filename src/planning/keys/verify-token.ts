@@ -2,7 +2,7 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload } from "jose";
 import { parseGlobalId } from "../../model/global-id.js";
 import type { Db } from "../../store/database.js";
-import { ROLES, type Grant } from "../access.js";
+import { roleNamed, type Grant } from "../access.js";
 import type { Settings } from "../settings.js";
 import { AuthenticationError, type Caller } from "./caller.js";
 
@@ -50,7 +50,7 @@ function readClaim(payload: JWTPayload, name: string): string[] {
 /** An entry is `ROLE:*`, `ROLE:NETWORK` or `depot_manager:NETWORK:DEPOT`. Any other grants nothing. */
 async function findGrant(db: Db, entry: string): Promise<Grant | null> {
   const [roleName, networkName, depotCode, ...rest] = entry.split(":").map(decodePart);
-  const role = ROLES.find((known) => known === roleName.toUpperCase().replace("-", "_"));
+  const role = roleNamed(roleName);
   if (!role || !networkName || rest.length > 0) return null;
   if ((role === "DEPOT_MANAGER") !== (depotCode !== undefined)) return null;
   if (entry === `${roleName}:*`) return { role, networkId: null, depotId: null };
