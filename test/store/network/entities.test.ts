@@ -79,18 +79,18 @@ describe("writing by code", () => {
     expect(await readEntities(prisma, id, "trips")).toEqual(trips);
   });
 
-  it("replaces a timetable's schedules, keeping the pins of those that stay", async () => {
+  it("replaces a timetable's schedules, keeping the pin of a day that stays the same", async () => {
     const { id } = await storeNetwork(services, SMALL_NETWORK);
     const day = { from: "007", to: "B", depot: "South", busType: null };
     const schedules = [
-      { ...day, code: "S3", trips: ["t1"] },
-      { ...day, code: "S1", trips: ["t2", "t3"] },
+      { ...day, code: "S3", trips: ["t1", "t2"] },
+      { ...day, code: "S1", trips: ["t3"] },
     ];
     await write((db) => replaceSchedules(db, id, "weekday", schedules));
     expect(await readEntities(prisma, id, "schedules")).toMatchObject([
-      { timetable: "weekday", code: "S1", trips: ["t2", "t3"], depot: "South", pinned: true },
+      { timetable: "weekday", code: "S1", trips: ["t3"], depot: "South", pinned: false, locked: true },
       { timetable: null, code: "S1" },
-      { timetable: "weekday", code: "S3", trips: ["t1"], pinned: false, locked: false },
+      { timetable: "weekday", code: "S3", trips: ["t1", "t2"], pinned: true, locked: false },
     ]);
   });
 
