@@ -44,7 +44,7 @@ export interface AllocationOptions extends SolveOptions {
   objective: (typeof ALLOCATION_OBJECTIVES)[number];
   maxMoves: number | null;
   /** No schedule's dead run is longer. */
-  maxDeadRunMetres: Metres | null;
+  maxDeadRunKm: number | null;
   /** Prices the saving, and decides nothing. Null takes each bus type's own. */
   costPerKm: Money | null;
   daysPerYear: number;
@@ -55,7 +55,7 @@ export const DEFAULT_ALLOCATION_OPTIONS: AllocationOptions = {
   timeLimitSeconds: 60,
   objective: "total",
   maxMoves: null,
-  maxDeadRunMetres: null,
+  maxDeadRunKm: null,
   costPerKm: null,
   daysPerYear: 365,
 };
@@ -66,7 +66,8 @@ export interface Assignment {
 }
 
 export interface AllocationSolution {
-  assignments: Assignment[];
+  /** Those of a stored plan also say where the schedule was. */
+  assignments: (Assignment & { previousDepot?: string | null })[];
 }
 
 export type AllocationViolationRule =
@@ -113,6 +114,8 @@ export interface AllocationFigures {
   estimatedDeadMetres: Metres;
   longestDeadRunMetres: Metres;
   moves: number;
+  /** Null unless all schedules have the same. */
+  costPerKm: Money | null;
   saving: AllocationSaving | null;
   depots: AllocationDepotFigures[];
   assignments: AssignmentFigures[];

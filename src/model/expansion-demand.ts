@@ -1,6 +1,6 @@
 // What an expansion plan must house, and at what price per km. Both follow from the inputs by definition.
 import { depotGeography } from "./allocation-inputs.js";
-import type { BusGroup, ExpansionInputs, ExpansionOptions } from "./expansion.js";
+import type { BusGroup, ExpansionFlow, ExpansionInputs, ExpansionOptions } from "./expansion.js";
 import type { NetworkData } from "./network-data.js";
 import type { NetworkSettings } from "./network.js";
 import { roundUp, type Money } from "./units.js";
@@ -8,6 +8,8 @@ import { UserError } from "./user-error.js";
 
 export const groupKey = ({ from, to, busType }: Omit<BusGroup, "buses">): string =>
   JSON.stringify([from, to, busType]);
+
+export const flowKey = (flow: Omit<ExpansionFlow, "buses">): string => groupKey(flow) + flow.depot;
 
 /** The part of a network that an expansion plan depends on. */
 export function expansionInputsOf(

@@ -97,8 +97,12 @@ CREATE TABLE "plan_assignments" (
     "position" INTEGER NOT NULL,
     "schedule" TEXT NOT NULL,
     "depot" TEXT NOT NULL,
+    "from" TEXT,
+    "to" TEXT,
+    "bus_type" TEXT,
     "previous_depot" TEXT,
-    "dead_metres" INTEGER NOT NULL,
+    "dead_metres" DOUBLE PRECISION,
+    "previous_dead_metres" DOUBLE PRECISION,
 
     CONSTRAINT "plan_assignments_pkey" PRIMARY KEY ("plan_id","position")
 );
@@ -109,7 +113,6 @@ CREATE TABLE "plan_expansion_depots" (
     "position" INTEGER NOT NULL,
     "depot" TEXT NOT NULL,
     "added" INTEGER NOT NULL,
-    "parked" INTEGER NOT NULL,
 
     CONSTRAINT "plan_expansion_depots_pkey" PRIMARY KEY ("plan_id","position")
 );
@@ -119,8 +122,11 @@ CREATE TABLE "plan_expansion_flows" (
     "plan_id" UUID NOT NULL,
     "position" INTEGER NOT NULL,
     "depot" TEXT NOT NULL,
-    "terminus" TEXT NOT NULL,
+    "from" TEXT NOT NULL,
+    "to" TEXT NOT NULL,
+    "bus_type" TEXT,
     "buses" INTEGER NOT NULL,
+    "dead_metres" DOUBLE PRECISION,
 
     CONSTRAINT "plan_expansion_flows_pkey" PRIMARY KEY ("plan_id","position")
 );

@@ -7,8 +7,9 @@ import type {
   AllocationViolationRule,
 } from "../../model/allocation.js";
 import type { Subject, Verdict, Violation } from "../../model/plan.js";
-import { toKm, type Metres } from "../../model/units.js";
+import { fromKm, toKm, type Metres } from "../../model/units.js";
 import { countOf, formatNumber } from "../../model/wording.js";
+import { ViolationLog } from "../violation-log.js";
 import { checkRule } from "./check-rules.js";
 import { measureAllocation } from "./measure-allocation.js";
 
@@ -42,7 +43,9 @@ export function checkAllocation(
     violations.push({ rule: "MAX_MOVES", message, subjects: [] });
   }
   const objective = toKm(options.objective === "total" ? figures.deadMetres : figures.longestDeadRunMetres);
-  return { violations, objective, figures };
+  const log = new ViolationLog<AllocationViolationRule>();
+  for (const { rule, message, subjects } of violations) log.add(rule, message, ...subjects);
+  return { violations: log.violations(), objective, figures };
 }
 
 /** Today's allocation. Null if no schedule has a depot. */
@@ -80,7 +83,7 @@ function checkSchedule(
   schedule: AllocationSchedule,
   depot: string | null,
   deadMetres: Metres | null,
-  { maxDeadRunMetres }: AllocationOptions,
+  { maxDeadRunKm }: AllocationOptions,
 ): Violations {
   const { code, from, to, spareRangeMetres } = schedule;
   const found: Violations = [];
@@ -109,10 +112,10 @@ function checkSchedule(
   if (spareRangeMetres !== null && deadMetres > spareRangeMetres) {
     report("RANGE", `exceeds its bus's range by ${km(deadMetres - spareRangeMetres)} from ${depot}`);
   }
-  if (maxDeadRunMetres !== null && deadMetres > maxDeadRunMetres) {
+  if (maxDeadRunKm !== null && deadMetres > fromKm(maxDeadRunKm)) {
     report(
       "MAX_DEAD_RUN",
-      `runs ${km(deadMetres)} dead from ${depot}, and the limit is ${km(maxDeadRunMetres)}`,
+      `runs ${km(deadMetres)} dead from ${depot}, and the limit is ${km(fromKm(maxDeadRunKm))}`,
     );
   }
   return found;

@@ -6,9 +6,11 @@ import type {
   AssignmentFigures,
 } from "../../model/allocation.js";
 import { DeadheadTable } from "../../model/deadhead-table.js";
-import { toKm } from "../../model/units.js";
+import { toKm, type Money } from "../../model/units.js";
 import { measureDeadRun } from "../depots/dead-run.js";
 import { emptyLoads, type DepotLoad } from "../depots/depot-load.js";
+
+type Rates = Map<string, Money | null>;
 
 /** The figures of an allocation beside today's. An impossible run counts as no distance. */
 export function measureAllocation(
@@ -50,29 +52,33 @@ export function measureAllocation(
       deadMetresBefore: today.deadMetres,
     };
   });
+  const rates = ratesOf(inputs, options);
+  const [rate = null, ...otherRates] = new Set(rates.values());
   const figures = {
     scheduleCount: assignments.length,
     deadMetres: loads.reduce((sum, load) => sum + load.deadMetres, 0),
     estimatedDeadMetres,
     longestDeadRunMetres: assignments.reduce((longest, row) => Math.max(longest, row.deadMetres ?? 0), 0),
     moves: assignments.filter((row) => row.previousDepot !== null && row.previousDepot !== row.depot).length,
-    saving: measureSaving(inputs, options, assignments),
+    costPerKm: otherRates.length === 0 ? rate : null,
+    saving: measureSaving(assignments, rates, options.daysPerYear),
     depots,
     assignments,
   };
   return { figures, loads };
 }
 
+/** Each schedule's cost per km. A bus type's cost of 0 is one that was never given. */
+function ratesOf({ schedules, busTypes }: AllocationInputs, { costPerKm }: AllocationOptions): Rates {
+  const typeRates = new Map<string | null, Money>(busTypes.map((type) => [type.code, type.costPerKm]));
+  return new Map(schedules.map(({ code, busType }) => [code, costPerKm ?? (typeRates.get(busType) || null)]));
+}
+
 function measureSaving(
-  { schedules, busTypes }: AllocationInputs,
-  { costPerKm, daysPerYear }: AllocationOptions,
   assignments: AssignmentFigures[],
+  rates: Rates,
+  daysPerYear: number,
 ): AllocationSaving | null {
-  const typeRates = new Map<string | null, number>(busTypes.map((type) => [type.code, type.costPerKm]));
-  // A bus type's cost of 0 is one that was never given.
-  const rates = new Map(
-    schedules.map(({ code, busType }) => [code, costPerKm ?? (typeRates.get(busType) || null)]),
-  );
   const savings = assignments.flatMap(({ schedule, deadMetres, previousDeadMetres }) =>
     deadMetres === null || previousDeadMetres === null
       ? []

@@ -11,11 +11,12 @@ import type {
   ExpansionSolution,
   ExpansionViolationRule,
 } from "../../model/expansion.js";
-import type { Subject, Verdict, Violation } from "../../model/plan.js";
+import type { Subject, Verdict } from "../../model/plan.js";
 import { toKm, type Money } from "../../model/units.js";
 import { countOf, formatNumber } from "../../model/wording.js";
 import { measureDeadRun } from "../depots/dead-run.js";
 import { emptyLoads, type DepotLoad } from "../depots/depot-load.js";
+import { ViolationLog } from "../violation-log.js";
 
 export type ExpansionVerdict = Verdict<ExpansionFigures, ExpansionViolationRule>;
 
@@ -32,7 +33,7 @@ export function checkExpansion(
   for (const { depot, added } of solution.additions) ledger.build(depot, added);
   for (const flow of solution.flows) ledger.send(flow);
   const figures = ledger.close();
-  return { violations: ledger.violations, objective: figures.totalCost, figures };
+  return { violations: ledger.log.violations(), objective: figures.totalCost, figures };
 }
 
 function describeGroup({ from, to, busType }: BusGroup): string {
@@ -41,7 +42,7 @@ function describeGroup({ from, to, busType }: BusGroup): string {
 }
 
 class Ledger {
-  readonly violations: Violation<ExpansionViolationRule>[] = [];
+  readonly log = new ViolationLog<ExpansionViolationRule>();
   private readonly table: DeadheadTable;
   private readonly loads: Map<string, DepotLoad>;
   private readonly demand: Map<string, BusGroup & { sent: number }>;
@@ -118,7 +119,7 @@ class Ledger {
     const { budget } = this.options;
     if (budget !== null && capitalCost > budget * (1 + MONEY_TOLERANCE)) {
       const message = `Building costs ${formatNumber(capitalCost, 2)}, and the budget is ${formatNumber(budget, 2)}.`;
-      this.violations.push({ rule: "BUDGET", message, subjects: [] });
+      this.log.add("BUDGET", message);
     }
     return {
       totalCost: capitalCost + runningCost,
@@ -136,7 +137,8 @@ class Ledger {
   private closeDepot(load: DepotLoad): ExpansionDepotFigures {
     const { code, capacity, maxExpansion, costPerPlace, fixedCost } = load.depot;
     const added = this.added.get(code) ?? 0;
-    this.violations.push(...load.violations(added));
+    for (const { rule, message, subjects } of load.violations(added))
+      this.log.add(rule, message, ...subjects);
     if (added > maxExpansion) {
       this.report(
         "MAX_EXPANSION",
@@ -173,6 +175,6 @@ class Ledger {
   }
 
   private report(rule: ExpansionViolationRule, message: string, type: Subject["type"], code: string): void {
-    this.violations.push({ rule, message, subjects: [{ type, code }] });
+    this.log.add(rule, message, { type, code });
   }
 }

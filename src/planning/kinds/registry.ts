@@ -1,8 +1,10 @@
 import { UserError } from "../../model/user-error.js";
+import { allocationKind } from "./allocation/allocation-kind.js";
 import { blocksKind } from "./blocks/blocks-kind.js";
+import { expansionKind } from "./expansion/expansion-kind.js";
 import type { PlanKind } from "./plan-kind.js";
 
-export const KINDS: PlanKind[] = [blocksKind];
+export const KINDS: PlanKind[] = [blocksKind, allocationKind, expansionKind];
 
 export function kindNamed(name: string): PlanKind {
   const kind = KINDS.find((known) => known.name === name);

@@ -1,6 +1,7 @@
 import type { AllocationInputs, AllocationOptions, AllocationSchedule } from "../../model/allocation.js";
 import type { Depot } from "../../model/network.js";
 import type { AllocationRule } from "../../model/rules.js";
+import { fromKm } from "../../model/units.js";
 import { buildDepotGraph, type DepotGraph, type HousingProblem } from "../few-depots/housing-problem.js";
 import { DepotRuns } from "../few-depots/depot-runs.js";
 
@@ -67,7 +68,7 @@ export function compileAllocation(inputs: AllocationInputs, options: AllocationO
     today: Int32Array.from(schedules, ({ depot }) => depotIndex.get(depot) ?? NO_DEPOT),
     sideRules,
     maxMoves: options.maxMoves ?? Infinity,
-    maxDeadRunMetres: options.maxDeadRunMetres ?? Infinity,
+    maxDeadRunMetres: fromKm(options.maxDeadRunKm ?? Infinity),
   };
 }
 

@@ -63,9 +63,9 @@ class Tracer {
       if (gaps.length === 0) return true;
       if (this.deadline.passed) return (this.proven = false);
       if (this.points.length >= mostPoints) return this.confirmPoints();
-      const { least, most, halved } = gaps.reduce((a, b) => (b.most - b.least > a.most - a.least ? b : a));
-      // Where halving has found nothing, the limit just under the next point most likely closes the gap.
-      if (!(await this.tryLimit(halved ? most : Math.floor((least + most) / 2)))) return false;
+      const { least, most, barren } = gaps.reduce((a, b) => (b.most - b.least > a.most - a.least ? b : a));
+      // Where the lower half held no point, the limit just under the upper point most likely closes the gap.
+      if (!(await this.tryLimit(barren ? most : Math.floor((least + most) / 2)))) return false;
     }
   }
 
@@ -86,11 +86,11 @@ class Tracer {
     return complete;
   }
 
-  private gaps(): { least: number; most: number; halved: boolean }[] {
+  private gaps(): { least: number; most: number; barren: boolean }[] {
     return this.points.slice(1).flatMap(({ longestMetres }, before) => {
       const known = this.bestUpTo.get(longestMetres) ?? longestMetres;
       const most = this.points[before].longestMetres - 1;
-      return known < most ? [{ least: known + 1, most, halved: known > (longestMetres + most) / 2 - 1 }] : [];
+      return known < most ? [{ least: known + 1, most, barren: known > (longestMetres + most) / 2 - 1 }] : [];
     });
   }
 

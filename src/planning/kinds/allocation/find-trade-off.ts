@@ -1,0 +1,66 @@
+import {
+  DEFAULT_ALLOCATION_OPTIONS,
+  type AllocationOptions,
+  type TradeOff,
+} from "../../../model/allocation.js";
+import type { Unsolved } from "../../../model/plan.js";
+import { toKm } from "../../../model/units.js";
+import { inSnapshot } from "../../../store/database.js";
+import type { Actor } from "../../access.js";
+import { answerInThread } from "../../answer-in-thread.js";
+import { readQuestion, type GivenQuestion } from "../../plans/question.js";
+import type { Services } from "../../services.js";
+import type { PlanKind } from "../plan-kind.js";
+import { allocationKind } from "./allocation-kind.js";
+import { TRADE_OFF_OPTIONS } from "./options.js";
+import type { AllocationTypes } from "./types.js";
+
+interface TradeOffTypes extends Omit<AllocationTypes, "options"> {
+  options: AllocationOptions & { maxPoints: number };
+}
+
+/** The allocation question, with the trade-off's own options. */
+export const tradeOffQuestion: PlanKind<TradeOffTypes> = {
+  ...allocationKind,
+  options: TRADE_OFF_OPTIONS,
+  defaultOptions: () => ({ ...DEFAULT_ALLOCATION_OPTIONS, timeLimitSeconds: 30, maxPoints: 12 }),
+};
+
+export interface ShownTradeOff extends Omit<TradeOff, "points"> {
+  points: { longestDeadRunKm: number; deadKm: number; moveCount: number }[];
+  /** Why there are no points. */
+  reason: string | null;
+}
+
+/** The total against the longest dead run, on today's network. Nothing is stored. */
+export async function findTradeOff(
+  services: Services,
+  actor: Actor,
+  given: GivenQuestion,
+): Promise<ShownTradeOff> {
+  const { database } = services;
+  const { networkId, timetable, options } = await readQuestion(
+    database.prisma,
+    actor,
+    tradeOffQuestion,
+    given,
+  );
+  const found = await answerInThread<TradeOff | Unsolved>(
+    services,
+    new URL("./trade-off-thread.js", import.meta.url),
+    options.timeLimitSeconds,
+    async () => [
+      await inSnapshot(database, (db) => allocationKind.loadInputs(db, networkId, timetable)),
+      options,
+      options.maxPoints,
+    ],
+  );
+  if ("reason" in found) {
+    const proven = found.outcome === "infeasible";
+    return { points: [], complete: proven, proven, reason: found.reason };
+  }
+  const points = found.points.map(({ longestDeadRunMetres, deadMetres, moves }) => {
+    return { longestDeadRunKm: toKm(longestDeadRunMetres), deadKm: toKm(deadMetres), moveCount: moves };
+  });
+  return { ...found, points, reason: null };
+}

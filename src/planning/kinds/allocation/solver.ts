@@ -1,0 +1,1 @@
+export { solveAllocation as solve } from "../../../solvers/allocation/solve-allocation.js";

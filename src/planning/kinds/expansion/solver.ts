@@ -1,0 +1,1 @@
+export { solveExpansion as solve } from "../../../solvers/expansion/solve-expansion.js";
