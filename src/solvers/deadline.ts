@@ -22,4 +22,13 @@ export class Deadline {
   share(fraction: number): Deadline {
     return new Deadline(this.remainingSeconds * fraction, this.nowMs);
   }
+
+  /**
+   * A deadline that passes with this one, or once it has been read so many times. It limits a search by work in
+   * place of time, so that the search ends in the same state on every machine.
+   */
+  withinReadings(readings: number): Deadline {
+    let count = 0;
+    return new Deadline(readings / 1000, () => (this.passed ? Number.MAX_SAFE_INTEGER : count++));
+  }
 }

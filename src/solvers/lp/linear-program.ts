@@ -104,6 +104,13 @@ export class LinearProgram {
     this.model.changeColCost(column, cost);
   }
 
+  /** For an LP. `columns` must ascend, and later columns move down. The basis survives if none was in it. */
+  removeColumns(columns: number[]): void {
+    this.flush();
+    if (columns.length > 0) this.model.deleteCols({ kind: "set", indices: columns });
+    this.columnCount -= columns.length;
+  }
+
   solve(settings: LpSettings = {}): LpResult {
     if (this.columnCount === 0) return this.solveWithoutColumns();
     this.flush();

@@ -1,0 +1,1 @@
+export { solveBlocks as solve } from "../../../solvers/blocks/solve-blocks.js";

@@ -1,0 +1,32 @@
+import type { Deadline } from "../../deadline.js";
+import type { Highs } from "../../lp/load-highs.js";
+import { branchAndPrice } from "../exact/branch-and-price.js";
+import { searchArcs } from "../multi-depot/search-arcs.js";
+import type { Incumbent } from "../problem/incumbent.js";
+import { hasWholeBlockRules, type BlocksProblem } from "../problem/problem.js";
+
+/** Pricing a block looks at every link with every label, and the LP slows with the square of the trips. */
+const MOST_TRIPS_TO_PRICE = 1000;
+const MOST_LINKS_TO_PRICE = 1.5e6;
+/** A scan of this many links takes about a second, and a search needs some dozens. */
+const MOST_LINKS_TO_SCAN = 1.5e8;
+
+/** Whether the methods that prove their way to the optimum can take on the problem. */
+export function suitsProof(problem: BlocksProblem): boolean {
+  const { count } = problem.trips;
+  const links = (count * count * problem.groups.length) / 2;
+  if (!hasWholeBlockRules(problem)) return links <= MOST_LINKS_TO_SCAN;
+  return count <= MOST_TRIPS_TO_PRICE && links <= MOST_LINKS_TO_PRICE;
+}
+
+/** Searches for the plan of least cost, whatever its fleet, until it is proven or time runs out. */
+export function searchLeastCost(
+  highs: Highs,
+  problem: BlocksProblem,
+  incumbent: Incumbent,
+  deadline: Deadline,
+): void {
+  if (incumbent.settled || deadline.passed) return;
+  if (hasWholeBlockRules(problem)) branchAndPrice(highs, problem, incumbent, deadline);
+  else searchArcs(highs, problem, incumbent, deadline);
+}

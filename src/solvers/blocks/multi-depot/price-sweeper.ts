@@ -1,0 +1,223 @@
+import { wholeBound } from "../problem/incumbent.js";
+import type { FleetLimit } from "../problem/problem.js";
+import type { Relaxation } from "./relaxation.js";
+
+export const T: Record<string, number> = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
+const SWEEPS_PER_ROUND = T.sweeps ?? 25;
+/** Below 1, since the full step of the method of multipliers can cycle when each sweep is inexact. */
+const PRICE_STEP = T.gamma ?? 0.8;
+/** An idle arc joins a round if its reduced cost is under this share of the stiffness. */
+const WORKING_MARGIN = T.margin ?? 0.05;
+/** A pull-out has two trip rows and at most four limits, so this keeps its curvature within a link's. */
+const LIMIT_STIFFNESS = 0.5;
+
+export interface Effort {
+  rounds: number;
+  /** Converged is within this many buses of balance, and this share of the stiffness from bound to estimate. */
+  tolerance: number;
+}
+
+/**
+ * Solves relaxations by the method of multipliers. Each row's price is raised in proportion to its shortfall; a
+ * sweep moves each arc's flow to its best value against those raised prices, and then the prices follow them.
+ * A sweep takes a few operations per arc that is in use or nearly so, and it starts from any flow and prices.
+ */
+export class PriceSweeper {
+  /** Arcs visited so far: a clock that reads the same on every machine. */
+  work = 0;
+  private size = 0;
+  private pullOuts = 0;
+  private arcs = new Int32Array(0);
+  /** Four for each working arc: its tail's and head's group rows, the row that it leaves and the one it enters. */
+  private arcRows = new Int32Array(0);
+  private costs = new Float64Array(0);
+  private flows = new Float64Array(0);
+  private rowCount = 0;
+  private rows = new Int32Array(0);
+  private isListed = new Uint8Array(0);
+  private raised = new Float64Array(0);
+  private buses = new Float64Array(0);
+  private limits: FleetLimit[] = [];
+  private limitsOfGroup: number[][] = [];
+
+  /** `stiffness` is the rise in price, in cost units, for a shortfall of one bus. */
+  constructor(public stiffness: number) {}
+
+  /** Stops early once no plan can cost less than `cutoff`. Returns whether it converged. */
+  solve(relaxation: Relaxation, cutoff: number, { rounds, tolerance }: Effort): boolean {
+    this.prepare(relaxation);
+    for (let round = 0; ; round++) {
+      relaxation.evaluate();
+      this.work += 2 * relaxation.network.count;
+      if (wholeBound(relaxation.bound) >= cutoff) return false;
+      this.gather(relaxation);
+      const gap = Math.abs(relaxation.estimate - relaxation.bound);
+      if (relaxation.imbalance <= tolerance && gap <= tolerance * this.stiffness) return true;
+      if (round === rounds) return false;
+      for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
+        this.sweepPullOuts(relaxation);
+        this.sweepOthers(relaxation);
+        this.movePrices(relaxation);
+      }
+      this.work += SWEEPS_PER_ROUND * this.size;
+      const { flow } = relaxation.network;
+      for (let slot = 0; slot < this.size; slot++) flow[this.arcs[slot]] = this.flows[slot];
+    }
+  }
+
+  private prepare({ network, prices }: Relaxation): void {
+    if (this.arcs.length < network.count) {
+      this.arcs = new Int32Array(2 * network.count);
+      this.arcRows = new Int32Array(4 * this.arcs.length);
+      this.costs = new Float64Array(this.arcs.length);
+      this.flows = new Float64Array(this.arcs.length);
+    }
+    if (this.rows.length < prices.length) {
+      this.rows = new Int32Array(prices.length);
+      this.isListed = new Uint8Array(prices.length);
+      this.raised = new Float64Array(prices.length);
+    }
+    if (this.limits === network.limits) return;
+    this.limits = network.limits;
+    this.buses = new Float64Array(this.limits.length);
+    this.limitsOfGroup = Array.from({ length: network.groupCount }, (_, group) =>
+      [...this.limits.keys()].filter((limit) => this.limits[limit].groups.includes(group)),
+    );
+  }
+
+  /** Copies out the arcs that may move in this round, and raises the prices of their rows. */
+  private gather(relaxation: Relaxation): void {
+    const { network, prices, reducedCost, leastLeaving } = relaxation;
+    const { count, tail, head, group, cost, flow, stride, enterOffset, leaveOffset, depotTail } = network;
+    const { arcRows, stiffness } = this;
+    const margin = WORKING_MARGIN * stiffness;
+    let size = 0;
+    this.pullOuts = 0;
+    for (let arc = 0; arc < count; arc++) {
+      if (
+        flow[arc] === 0 &&
+        reducedCost[arc] > margin &&
+        reducedCost[arc] !== leastLeaving[tail[arc] % depotTail]
+      )
+        continue;
+      arcRows[4 * size] = tail[arc] * stride + group[arc];
+      arcRows[4 * size + 1] = head[arc] * stride + group[arc];
+      arcRows[4 * size + 2] = tail[arc] * stride + leaveOffset;
+      arcRows[4 * size + 3] = head[arc] * stride + enterOffset;
+      this.costs[size] = cost[arc];
+      this.flows[size] = flow[arc];
+      this.arcs[size++] = arc;
+      if (tail[arc] === depotTail) this.pullOuts = size;
+    }
+    this.size = size;
+    this.listRows(relaxation);
+    let shift = 0;
+    for (let index = 0; index < this.rowCount; index++)
+      shift += Math.abs(this.raised[this.rows[index]] - prices[this.rows[index]]);
+    this.limits.forEach(({ least, most }, limit) => {
+      shift += stiffness * Math.max(0, least - this.buses[limit], this.buses[limit] - most);
+      this.raiseLimit(relaxation, limit);
+    });
+    relaxation.imbalance = shift / stiffness;
+  }
+
+  private listRows({ network, prices }: Relaxation): void {
+    const { rows, isListed, raised, arcRows, flows, stiffness } = this;
+    const depotRow = network.depotTail * network.stride;
+    let rowCount = 0;
+    for (let base = 0; base < depotRow; base += network.stride) {
+      for (let row = base + network.enterOffset; row <= base + network.leaveOffset; row++) {
+        isListed[(rows[rowCount++] = row)] = 1;
+        raised[row] = prices[row] + stiffness;
+      }
+    }
+    for (let entry = 0; entry < 4 * this.size; entry++) {
+      const row = arcRows[entry];
+      if (row >= depotRow) continue;
+      if (isListed[row] === 0) {
+        isListed[(rows[rowCount++] = row)] = 1;
+        raised[row] = prices[row];
+      }
+      raised[row] += (entry % 4 === 0 ? stiffness : -stiffness) * flows[entry >> 2];
+    }
+    for (let index = 0; index < rowCount; index++) isListed[rows[index]] = 0;
+    this.rowCount = rowCount;
+    raised.fill(0, depotRow, network.firstLimitRow);
+    this.buses.fill(0);
+    for (let slot = 0; slot < this.pullOuts; slot++) {
+      for (const limit of this.limitsOfGroup[arcRows[4 * slot] - depotRow]) this.buses[limit] += flows[slot];
+    }
+  }
+
+  private sweepPullOuts(relaxation: Relaxation): void {
+    const { arcRows, costs, flows, raised, stiffness, pullOuts } = this;
+    const { depotTail, stride, firstLimitRow } = relaxation.network;
+    const step = 1 / (4 * stiffness);
+    for (let slot = 0; slot < pullOuts; slot++) {
+      const limits = this.limitsOfGroup[arcRows[4 * slot] - depotTail * stride];
+      const headRow = arcRows[4 * slot + 1];
+      const enterRow = arcRows[4 * slot + 3];
+      let slope = costs[slot] - raised[headRow] - raised[enterRow];
+      for (let index = 0; index < limits.length; index++) slope -= raised[firstLimitRow + limits[index]];
+      let change = -slope * step;
+      if (change < -flows[slot]) change = -flows[slot];
+      if (change === 0) continue;
+      flows[slot] += change;
+      raised[headRow] -= stiffness * change;
+      raised[enterRow] -= stiffness * change;
+      for (let index = 0; index < limits.length; index++) {
+        this.buses[limits[index]] += change;
+        this.raiseLimit(relaxation, limits[index]);
+      }
+    }
+  }
+
+  private sweepOthers({ network }: Relaxation): void {
+    const { arcRows, costs, flows, raised, stiffness, size } = this;
+    const depotRow = network.depotTail * network.stride;
+    const step = 1 / (4 * stiffness);
+    for (let slot = this.pullOuts; slot < size; slot++) {
+      const tailRow = arcRows[4 * slot];
+      const headRow = arcRows[4 * slot + 1];
+      const leaveRow = arcRows[4 * slot + 2];
+      const enterRow = arcRows[4 * slot + 3];
+      let change =
+        (raised[headRow] + raised[leaveRow] + raised[enterRow] - raised[tailRow] - costs[slot]) * step;
+      if (change < -flows[slot]) change = -flows[slot];
+      if (change === 0) continue;
+      flows[slot] += change;
+      const push = stiffness * change;
+      raised[tailRow] += push;
+      raised[leaveRow] -= push;
+      if (headRow >= depotRow) continue;
+      raised[headRow] -= push;
+      raised[enterRow] -= push;
+    }
+  }
+
+  private movePrices(relaxation: Relaxation): void {
+    const { rows, raised, rowCount } = this;
+    const { prices, network } = relaxation;
+    for (let index = 0; index < rowCount; index++) {
+      const row = rows[index];
+      const change = PRICE_STEP * (raised[row] - prices[row]);
+      prices[row] += change;
+      raised[row] += change;
+    }
+    for (let limit = 0; limit < this.limits.length; limit++) {
+      const row = network.firstLimitRow + limit;
+      prices[row] += PRICE_STEP * (raised[row] - prices[row]);
+      this.raiseLimit(relaxation, limit);
+    }
+  }
+
+  /** A limit is priced only as far as the buses press against one of its ends. */
+  private raiseLimit({ network, prices }: Relaxation, limit: number): void {
+    const { least, most } = this.limits[limit];
+    const row = network.firstLimitRow + limit;
+    const stiffness = LIMIT_STIFFNESS * this.stiffness;
+    const atLeast = prices[row] + stiffness * (least - this.buses[limit]);
+    const atMost = prices[row] + stiffness * (most - this.buses[limit]);
+    this.raised[row] = atLeast > 0 ? atLeast : atMost < 0 ? atMost : 0;
+  }
+}
