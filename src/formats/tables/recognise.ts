@@ -37,14 +37,23 @@ export function tableMentionedIn(name: string): TableDefinition | undefined {
   return named.find((table) => table !== undefined);
 }
 
-export function columnNamed({ columns }: TableDefinition, name: string): Column | undefined {
-  const find = (wanted = ""): Column | undefined =>
-    columns.find((column) => squeeze(column.name) === squeeze(wanted));
-  return find(name) ?? find(OTHER_COLUMN_NAMES.get(name)) ?? find(name.replace(/_(id|code)$/, ""));
-}
+/** Each table's columns by every heading that names one, squeezed. */
+const HEADINGS = new Map(
+  TABLES.map((table) => {
+    const headings = table.columns.flatMap((column) => {
+      const others = [...OTHER_COLUMN_NAMES]
+        .filter(([, name]) => name === column.name)
+        .map(([other]) => other);
+      const names = [...others, `${column.name}_id`, `${column.name}_code`, column.name];
+      return names.map((name) => [squeeze(name), column] as const);
+    });
+    return [table, new Map(headings)];
+  }),
+);
+const ALL_HEADINGS = new Set([...HEADINGS.values()].flatMap((headings) => [...headings.keys()]));
 
 export function isColumnName(name: string): boolean {
-  return TABLES.some((table) => columnNamed(table, name) !== undefined);
+  return ALL_HEADINGS.has(squeeze(name));
 }
 
 export interface Header {
@@ -60,10 +69,11 @@ export interface Header {
 export function findHeader(rows: Cell[][], table: TableDefinition): Header {
   const headers = rows.slice(0, HEADER_ROWS).map((cells, index) => {
     const names = cells.map((cell) => normalName(textOfCell(cell)));
+    const given = new Set(names);
     const columns = names.map((name) => {
-      const column = columnNamed(table, name);
+      const column = HEADINGS.get(table)?.get(squeeze(name));
       // `depot_id` is the depot's code only where no column is plainly `depot`.
-      return column !== undefined && column.name !== name && names.includes(column.name) ? undefined : column;
+      return column !== undefined && column.name !== name && given.has(column.name) ? undefined : column;
     });
     const missing = table.columns.filter((column) => column.required && !columns.includes(column));
     return {

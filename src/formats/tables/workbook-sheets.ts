@@ -38,9 +38,13 @@ export async function readWorkbookSheets(
   }
   const { default: readWorkbook } = await import("read-excel-file/node");
   // The library trusts a zip's own sizes, so it is given only the parts that have been measured.
-  const sheets = await readWorkbook(await buffer(writeZip(entries, { compress: false }))).catch(() => {
+  const sheets = await readWorkbook(await buffer(writeZip(entries, { compress: false }))).catch(() => null);
+  if (
+    sheets === null ||
+    sheets.some(({ sheet, data }) => typeof sheet !== "string" || !Array.isArray(data))
+  ) {
     throw refusal({ file }, "The workbook is damaged. Open it and save it again as .xlsx.");
-  });
+  }
   return new Map(
     sheets.map(({ sheet, data }) => {
       reading.reserveRows(file, data.length);
