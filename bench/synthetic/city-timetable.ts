@@ -1,6 +1,6 @@
 // The synthetic city's weekday, and the blocks that a scheduler would make of it route by route.
 import { entityOf } from "../../src/model/network-data.js";
-import type { Shift, Trip } from "../../src/model/network.js";
+import type { Demand, Shift, Trip } from "../../src/model/network.js";
 import { SECONDS_PER_HOUR, fromMinutes, toMinutes, type Seconds } from "../../src/model/units.js";
 import type { CityRoute } from "./city-map.js";
 import type { Random } from "../../src/solvers/random.js";
@@ -29,6 +29,14 @@ export function cityShifts(): Shift[] {
     demandShare: share,
     maxHeadwaySeconds: fromMinutes(headway),
   }));
+}
+
+/** The trips that a bus can make in each shift, with traffic and layovers. Passengers follow from the shifts' shares. */
+export function routeDemand(route: CityRoute): (Demand & { tripsPerBus: number })[] {
+  return PERIODS.map(({ code, from, until, slowing }) => {
+    const trips = ((until - from) * SECONDS_PER_HOUR) / (route.seconds * slowing + TODAYS_LAYOVER);
+    return { route: route.code, shift: code, passengers: null, tripsPerBus: Math.max(1, Math.floor(trips)) };
+  });
 }
 
 /** `count` trips in both directions, by departure. */

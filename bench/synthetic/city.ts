@@ -9,8 +9,8 @@ import {
   type CityRoute,
   type Point,
 } from "./city-map.js";
-import { CITY_TIMETABLE, blockByRoute, cityShifts, drawRouteTrips } from "./city-timetable.js";
 import { Random } from "../../src/solvers/random.js";
+import { CITY_TIMETABLE, blockByRoute, cityShifts, drawRouteTrips, routeDemand } from "./city-timetable.js";
 
 export interface CitySize {
   seed: number;
@@ -22,7 +22,7 @@ export interface CitySize {
   routes?: number;
   /** Depots of capacity 0 that may be built. */
   candidateSites?: number;
-  /** 1 (the default) is an unlimited standard bus. 2 adds a few articulated ones, and limits both. */
+  /** 1 (the default) is an unlimited standard bus. 2 adds articulated ones for the busiest routes, and limits both. */
   busTypes?: 1 | 2;
   /** Ties each trip to the depot that runs it today. */
   tieTripsToDepots?: boolean;
@@ -32,6 +32,8 @@ export interface CitySize {
 export const EXAMPLE_CITY: CitySize = { seed: 1, trips: 2400, depots: 3, candidateSites: 1, busTypes: 2 };
 
 const TRIPS_PER_ROUTE = 110;
+/** Times the mean number of trips. */
+const BUSY_ROUTE = 1.4;
 const SPARE_PLACES = 1.1;
 
 export function syntheticCity(size: CitySize): NetworkData {
@@ -51,8 +53,13 @@ export function syntheticCity(size: CitySize): NetworkData {
 
   const city = emptyNetworkData();
   map.routes.forEach((route, index) => {
-    const dailyPassengers = 10 * Math.round((tripCounts[index] * random.between(30, 55)) / 10);
-    city.routes.push({ ...route, dailyPassengers, buses: blocks[index].length });
+    const dailyPassengers = 10 * Math.round((tripCounts[index] * random.between(48, 64)) / 10);
+    const demand = routeDemand(route);
+    const buses = Math.ceil(tripCounts[index] / demand.reduce((sum, row) => sum + row.tripsPerBus, 0));
+    const takesAnyBus =
+      size.busTypes !== 2 || tripCounts[index] > (BUSY_ROUTE * size.trips) / map.routes.length;
+    city.routes.push({ ...route, dailyPassengers, buses, busTypes: takesAnyBus ? [] : ["Standard"] });
+    city.demand.push(...demand);
     blocks[index].forEach((trips, bus) => {
       const schedule = scheduleOf(`${route.code}/${bus + 1}`, trips, houseBus(route));
       const depot = size.tieTripsToDepots ? schedule.depot : null;
@@ -145,6 +152,6 @@ function busTypesFor(count: 1 | 2, fleet: number): BusType[] {
   });
   return [
     { ...standard, available: fleet },
-    { ...articulated, available: Math.ceil(fleet / 6) },
+    { ...articulated, available: Math.ceil(fleet / 3) },
   ];
 }

@@ -10,6 +10,8 @@ import { JobResolver } from "./jobs/job-resolver.js";
 import { NetworkJobsResolver } from "./jobs/network-jobs.js";
 import { KeyResolver } from "./keys/key-resolver.js";
 import { PLAN_RESOLVERS } from "./plans/index.js";
+import { RouteServicesResolver } from "./service/route-services.js";
+import { ServiceMutations } from "./service/service-mutations.js";
 
 export function buildApiSchema(): GraphQLSchema {
   return buildSchemaSync({
@@ -22,6 +24,8 @@ export function buildApiSchema(): GraphQLSchema {
       NetworkJobsResolver,
       KeyResolver,
       ...PLAN_RESOLVERS,
+      ServiceMutations,
+      RouteServicesResolver,
       BlocksMutations,
     ],
     validate: false,

@@ -8,6 +8,7 @@ import { addImportCommand } from "./import-command.js";
 import { addNetworkCommand } from "./network-command.js";
 import { addPlanCommand } from "./plan-command.js";
 import { addSolveCommand } from "./solve-command.js";
+import { addTimetableCommand } from "./timetable-command.js";
 
 const program = new Command("blockyard")
   .description("Plans a bus operator's service, blocks and depots.")
@@ -16,6 +17,7 @@ const program = new Command("blockyard")
 addImportCommand(program);
 addSolveCommand(program);
 addPlanCommand(program);
+addTimetableCommand(program);
 addNetworkCommand(program);
 addServerCommands(program);
 addKeyCommand(program);

@@ -8,6 +8,7 @@ import { UserError } from "./user-error.js";
 export interface DemandCell {
   route: ServiceRoute;
   shift: Shift;
+  /** Rounded up. */
   passengers: number;
   tripsPerBus: number;
 }
@@ -32,10 +33,9 @@ export function demandCells({ routes, shifts, demand }: ServiceInputs): DemandCe
   return routes.flatMap((route) =>
     day.flatMap((shift) => {
       const row = given.get(cellKey(route.code, shift.code));
-      const passengers = row?.passengers ?? shareOfDay(route, shift);
-      return passengers === null
-        ? []
-        : [{ route, shift, passengers, tripsPerBus: tripsPerBus(route, shift, row) }];
+      const expected = row?.passengers ?? shareOfDay(route, shift);
+      if (expected === null) return [];
+      return { route, shift, passengers: roundUp(expected), tripsPerBus: tripsPerBus(route, shift, row) };
     }),
   );
 }
@@ -69,7 +69,7 @@ export function shiftsInOrder(shifts: Shift[]): Shift[] {
 
 function shareOfDay({ code, dailyPassengers }: ServiceRoute, shift: Shift): number | null {
   if (dailyPassengers === null) return null;
-  if (shift.demandShare !== null) return roundUp(dailyPassengers * shift.demandShare);
+  if (shift.demandShare !== null) return dailyPassengers * shift.demandShare;
   throw new UserError(
     "INVALID",
     `Route ${code} has daily passengers, but shift ${shift.code} has no share of them. ` +

@@ -3,8 +3,9 @@ import { allocationKind } from "./allocation/allocation-kind.js";
 import { blocksKind } from "./blocks/blocks-kind.js";
 import { expansionKind } from "./expansion/expansion-kind.js";
 import type { PlanKind } from "./plan-kind.js";
+import { serviceKind } from "./service/service-kind.js";
 
-export const KINDS: PlanKind[] = [blocksKind, allocationKind, expansionKind];
+export const KINDS: PlanKind[] = [serviceKind, blocksKind, allocationKind, expansionKind];
 
 export function kindNamed(name: string): PlanKind {
   const kind = KINDS.find((known) => known.name === name);

@@ -1,0 +1,1 @@
+export { solveService as solve } from "../../../solvers/service/solve-service.js";
