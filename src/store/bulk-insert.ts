@@ -1,6 +1,7 @@
 import type { Db } from "./database.js";
 
-const ROWS_PER_STATEMENT = 10_000;
+/** Prisma holds on to its last few dozen statements for its debug log, so larger ones cost hundreds of megabytes. */
+const ROWS_PER_STATEMENT = 2000;
 
 /** Column names and their SQL types. Both come from our code, never from a user. */
 export type Columns = Record<string, string>;

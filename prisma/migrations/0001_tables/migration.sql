@@ -605,18 +605,6 @@ CREATE INDEX "depot_bus_types_bus_type_id_idx" ON "depot_bus_types"("bus_type_id
 CREATE INDEX "deadheads_network_id_position_idx" ON "deadheads"("network_id", "position");
 
 -- CreateIndex
-CREATE INDEX "deadheads_from_terminus_id_idx" ON "deadheads"("from_terminus_id");
-
--- CreateIndex
-CREATE INDEX "deadheads_from_depot_id_idx" ON "deadheads"("from_depot_id");
-
--- CreateIndex
-CREATE INDEX "deadheads_to_terminus_id_idx" ON "deadheads"("to_terminus_id");
-
--- CreateIndex
-CREATE INDEX "deadheads_to_depot_id_idx" ON "deadheads"("to_depot_id");
-
--- CreateIndex
 CREATE INDEX "routes_network_id_position_idx" ON "routes"("network_id", "position");
 
 -- CreateIndex

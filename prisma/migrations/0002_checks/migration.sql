@@ -3,6 +3,10 @@
 
 CREATE UNIQUE INDEX deadheads_places_key
   ON deadheads (coalesce(from_terminus_id, from_depot_id), coalesce(to_terminus_id, to_depot_id));
+CREATE INDEX deadheads_from_terminus_id_idx ON deadheads (from_terminus_id) WHERE from_terminus_id IS NOT NULL;
+CREATE INDEX deadheads_from_depot_id_idx ON deadheads (from_depot_id) WHERE from_depot_id IS NOT NULL;
+CREATE INDEX deadheads_to_terminus_id_idx ON deadheads (to_terminus_id) WHERE to_terminus_id IS NOT NULL;
+CREATE INDEX deadheads_to_depot_id_idx ON deadheads (to_depot_id) WHERE to_depot_id IS NOT NULL;
 CREATE UNIQUE INDEX schedules_without_timetable_key ON schedules (network_id, code) WHERE timetable_id IS NULL;
 CREATE UNIQUE INDEX plans_one_published_key ON plans (series_id) WHERE state = 'PUBLISHED';
 

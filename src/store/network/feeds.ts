@@ -3,7 +3,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { UserError } from "../../model/user-error.js";
 import type { Db } from "../database.js";
 
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 256 * 1024;
 
 async function* inChunks(bytes: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   let pieces: Buffer[] = [];
