@@ -1,8 +1,10 @@
 import "reflect-metadata";
 import type { GraphQLSchema } from "graphql";
 import { buildSchemaSync, type PubSub } from "type-graphql";
+import { AllocationResolver } from "./allocation/allocation-resolver.js";
 import { BlocksMutations } from "./blocks/blocks-mutations.js";
 import { NodeResolver } from "./core/node.js";
+import { ExpansionResolver } from "./expansion/expansion-resolver.js";
 import { AuditResolver } from "./network/audit-resolver.js";
 import { EntityResolver } from "./network/entity-resolver.js";
 import { NetworkResolver } from "./network/network-resolver.js";
@@ -27,6 +29,8 @@ export function buildApiSchema(): GraphQLSchema {
       ServiceMutations,
       RouteServicesResolver,
       BlocksMutations,
+      AllocationResolver,
+      ExpansionResolver,
     ],
     validate: false,
     // type-graphql insists on one, but each subscription has its own source: the events of store/.

@@ -9,6 +9,7 @@ import { addNetworkCommand } from "./network-command.js";
 import { addPlanCommand } from "./plan-command.js";
 import { addSolveCommand } from "./solve-command.js";
 import { addTimetableCommand } from "./timetable-command.js";
+import { addTradeOffCommand } from "./trade-off-command.js";
 
 const program = new Command("blockyard")
   .description("Plans a bus operator's service, blocks and depots.")
@@ -18,6 +19,7 @@ addImportCommand(program);
 addSolveCommand(program);
 addPlanCommand(program);
 addTimetableCommand(program);
+addTradeOffCommand(program);
 addNetworkCommand(program);
 addServerCommands(program);
 addKeyCommand(program);

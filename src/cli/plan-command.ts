@@ -49,6 +49,14 @@ export function addPlanCommand(program: Command): void {
     .action((reference: string, flags: PlanActions.Flags) =>
       run(({ publish }, services, actor) => publish(services, actor, reference, flags)),
     );
+  onPlan("apply", "add an expansion plan's places to the depots, once they are built")
+    .option("--depot <codes...>", "only at these depots")
+    .option("--note <text>", note)
+    .action((reference: string, flags: PlanActions.Flags) =>
+      run(async (_, services, actor) =>
+        (await import("./depot-actions.js")).apply(services, actor, reference, flags),
+      ),
+    );
   onPlan("archive", "shelve a plan")
     .option("--note <text>", note)
     .action((reference: string, flags: PlanActions.Flags) =>

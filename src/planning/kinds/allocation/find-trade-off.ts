@@ -1,8 +1,4 @@
-import {
-  DEFAULT_ALLOCATION_OPTIONS,
-  type AllocationOptions,
-  type TradeOff,
-} from "../../../model/allocation.js";
+import { type TradeOff } from "../../../model/allocation.js";
 import type { Unsolved } from "../../../model/plan.js";
 import { toKm } from "../../../model/units.js";
 import { inSnapshot } from "../../../store/database.js";
@@ -10,21 +6,8 @@ import type { Actor } from "../../access.js";
 import { answerInThread } from "../../answer-in-thread.js";
 import { readQuestion, type GivenQuestion } from "../../plans/question.js";
 import type { Services } from "../../services.js";
-import type { PlanKind } from "../plan-kind.js";
 import { allocationKind } from "./allocation-kind.js";
-import { TRADE_OFF_OPTIONS } from "./options.js";
-import type { AllocationTypes } from "./types.js";
-
-interface TradeOffTypes extends Omit<AllocationTypes, "options"> {
-  options: AllocationOptions & { maxPoints: number };
-}
-
-/** The allocation question, with the trade-off's own options. */
-export const tradeOffQuestion: PlanKind<TradeOffTypes> = {
-  ...allocationKind,
-  options: TRADE_OFF_OPTIONS,
-  defaultOptions: () => ({ ...DEFAULT_ALLOCATION_OPTIONS, timeLimitSeconds: 30, maxPoints: 12 }),
-};
+import { tradeOffQuestion } from "./trade-off-question.js";
 
 export interface ShownTradeOff extends Omit<TradeOff, "points"> {
   points: { longestDeadRunKm: number; deadKm: number; moveCount: number }[];

@@ -1,8 +1,14 @@
 // What a map of a plan needs, from the plan's own inputs.
+import type { AllocationInputs, AllocationSchedule } from "../../../model/allocation.js";
 import { DeadheadTable, type Geography } from "../../../model/deadhead-table.js";
 import type { ExpansionFlow } from "../../../model/expansion.js";
 import type { Place } from "../../../model/network.js";
 import { toKm } from "../../../model/units.js";
+import type { Db } from "../../../store/database.js";
+import type { Plan } from "../../../store/generated/client.js";
+import { readAssignments } from "../../../store/plans/assignment-rows.js";
+import { readExpansion } from "../../../store/plans/expansion-rows.js";
+import { loadSnapshot } from "../../../store/plans/snapshots.js";
 
 type Sending = Omit<ExpansionFlow, "busType">;
 
@@ -22,7 +28,29 @@ export interface DepotMap {
   linksBefore: DepotLink[];
 }
 
-export function drawDepotMap(geography: Geography, planned: Sending[], before: Sending[]): DepotMap {
+export async function mapAllocation(db: Db, plan: Pick<Plan, "id" | "snapshotId">): Promise<DepotMap> {
+  const inputs = await loadSnapshot<AllocationInputs>(db, plan.snapshotId);
+  const planned = new Map(
+    (await readAssignments(db, plan.id)).map(({ schedule, depot }) => [schedule, depot]),
+  );
+  const sendings = (depotOf: (schedule: AllocationSchedule) => string | null | undefined): Sending[] =>
+    inputs.schedules.flatMap((schedule) => {
+      const depot = depotOf(schedule);
+      return depot == null ? [] : { depot, from: schedule.from, to: schedule.to, buses: 1 };
+    });
+  return drawDepotMap(
+    inputs,
+    sendings(({ code }) => planned.get(code)),
+    sendings(({ depot }) => depot),
+  );
+}
+
+export async function mapExpansion(db: Db, plan: Pick<Plan, "id" | "snapshotId">): Promise<DepotMap> {
+  const { flows } = await readExpansion(db, plan.id);
+  return drawDepotMap(await loadSnapshot<Geography>(db, plan.snapshotId), flows, []);
+}
+
+function drawDepotMap(geography: Geography, planned: Sending[], before: Sending[]): DepotMap {
   const termini = new Map<string | null, Place>(geography.termini.map((place) => [place.code, place]));
   const depots = geography.depots.map((depot) => {
     const site = termini.get(depot.terminus);
