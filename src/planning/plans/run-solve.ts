@@ -60,6 +60,7 @@ function trustedProof(
   objective: number,
 ): { optimal: boolean; lowerBound: number | null } {
   if (lowerBound <= objective + ROUNDING * Math.max(1, Math.abs(objective))) {
+    if (optimal) return { optimal, lowerBound: objective };
     return { optimal, lowerBound: Number.isFinite(lowerBound) ? Math.min(lowerBound, objective) : null };
   }
   log.error({ lowerBound, objective }, "A solver's bound lies above its own plan.");
