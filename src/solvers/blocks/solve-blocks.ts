@@ -1,12 +1,36 @@
 import type { BlocksInputs, BlocksOptions } from "../../model/blocks.js";
+import { UserError } from "../../model/user-error.js";
 import { Deadline } from "../deadline.js";
+import { compileProblem } from "./problem/compile-problem.js";
+import { NoPlan } from "./problem/no-plan.js";
+import { isFlexible, solveFlexibly } from "./retiming/solve-flexibly.js";
 import { solveFixedTimes, type BlocksObserver, type BlocksResult } from "./solve-fixed-times.js";
+import { solveBySurplus } from "./surplus/solve-by-surplus.js";
 
-/** Which bus runs which trips, and from which depot. */
+/** Which bus runs which trips, from which depot, and when it is maintained. */
 export async function solveBlocks(
   inputs: BlocksInputs,
   options: BlocksOptions,
   observer: BlocksObserver,
 ): Promise<BlocksResult> {
-  return solveFixedTimes(inputs, options, new Deadline(options.timeLimitSeconds), observer);
+  const deadline = new Deadline(options.timeLimitSeconds);
+  if (options.method !== "surplus" && !isFlexible(inputs, options)) {
+    return solveFixedTimes(inputs, options, deadline, observer);
+  }
+  if (options.method === "two-depot") {
+    const message =
+      "Method two-depot does not retime trips, even within their own tolerances, and plans neither maintenance " +
+      "nor nights at termini. Use method auto.";
+    throw new UserError("INVALID", message, { field: "method" });
+  }
+  try {
+    observer.progress({ phase: "bounding", objective: null, lowerBound: null });
+    const problem = compileProblem(inputs, options);
+    return options.method === "surplus"
+      ? solveBySurplus(problem, deadline)
+      : await solveFlexibly(problem, deadline, observer);
+  } catch (error) {
+    if (error instanceof NoPlan) return { outcome: "infeasible", reason: error.message };
+    throw error;
+  }
 }

@@ -24,7 +24,7 @@ export function tiedChains({ trips }: BlocksProblem): number[][] {
   return chains;
 }
 
-function tripsWithoutBuses(problem: BlocksProblem): string | null {
+export function tripsWithoutBuses(problem: BlocksProblem): string | null {
   const { trips, groupSets, groups } = problem;
   if (groups.length === 0 && trips.count > 0) {
     return "No depot has a place for any bus that is available. Raise a depot's capacity or a bus type's count.";
@@ -47,7 +47,7 @@ function tripsWithoutBuses(problem: BlocksProblem): string | null {
   );
 }
 
-function contradictoryLimits(problem: BlocksProblem): string | null {
+export function contradictoryLimits(problem: BlocksProblem): string | null {
   const { limits, groupSets, trips, options } = problem;
   const remedy = "Lower a depot's least buses.";
   if (options.fleet !== null && options.fleet > trips.count) {

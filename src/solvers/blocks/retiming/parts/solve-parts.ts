@@ -1,0 +1,60 @@
+import type { Deadline } from "../../../deadline.js";
+import type { BlocksProblem } from "../../problem/problem.js";
+import { localRunner, threadRunner, type PartRunner } from "./part-runner.js";
+import type { PartResult } from "./part-solver.js";
+import type { Part } from "./split-parts.js";
+
+/** Of the time, for giving every part a plan. Most need far less, and leave the rest for improving. */
+const SHARE_FOR_BEGINNING = 0.5;
+
+/**
+ * Gives every part a plan, and then improves each. It stops early if one has none. `onImproved` is called only
+ * once they all have.
+ */
+export async function solveParts(
+  problem: BlocksProblem,
+  parts: Part[],
+  threads: number,
+  deadline: Deadline,
+  onImproved: (results: PartResult[]) => void,
+): Promise<PartResult[]> {
+  const runners =
+    threads > 1 ? Array.from({ length: threads }, () => threadRunner(problem)) : [localRunner(parts)];
+  try {
+    const begun = await runRound(runners, parts, [], deadline.share(SHARE_FOR_BEGINNING), () => {});
+    if (begun.some(({ plan }) => plan === null)) return begun;
+    onImproved(begun);
+    return await runRound(runners, parts, begun, deadline, onImproved);
+  } finally {
+    await Promise.all(runners.map((runner) => runner.close()));
+  }
+}
+
+/** A part's share of the time left is its share of the trips not yet done, so unused time passes to later parts. */
+async function runRound(
+  runners: PartRunner[],
+  parts: Part[],
+  known: PartResult[],
+  deadline: Deadline,
+  onImproved: (results: PartResult[]) => void,
+): Promise<PartResult[]> {
+  const results = [...known];
+  const queue = parts.entries();
+  let partsLeft = parts.length;
+  let tripsLeft = parts.reduce((sum, { selection }) => sum + selection.trips.length, 0);
+  const work = async (runner: PartRunner): Promise<void> => {
+    for (const [part, { selection }] of queue) {
+      const share =
+        partsLeft <= runners.length ? 1 : Math.min(1, (runners.length * selection.trips.length) / tripsLeft);
+      const endsAtMs = Date.now() + 1000 * share * deadline.remainingSeconds;
+      results[part] = await runner.run({ part, known: known.at(part) ?? null, endsAtMs }, (result) => {
+        results[part] = result;
+        onImproved(results);
+      });
+      partsLeft--;
+      tripsLeft -= selection.trips.length;
+    }
+  };
+  await Promise.all(runners.map(work));
+  return results;
+}

@@ -1,0 +1,59 @@
+import { independentParts } from "../../problem/independent-parts.js";
+import type { BlocksProblem } from "../../problem/problem.js";
+import { subProblemOf, type SubProblem } from "../../problem/sub-problem.js";
+import { MOST_TRIPS_TO_PROVE } from "../exact/solve-exactly.js";
+import { clamp, fence, tolerancesOf, withinSameTraffic, type Tolerances } from "../tolerances.js";
+
+/** The trips that a search is taken to sweep past in a second. It turns a time limit into an amount of work. */
+const TRIPS_PER_SECOND = 120_000;
+const LEAST_PATIENCE = 60;
+const MOST_PATIENCE = 4000;
+const MOST_PATIENCE_PER_TRIP = 10;
+
+/** Trips that share no bus and no limit with the rest. */
+export interface Part {
+  selection: SubProblem;
+  /** For the search: no move within them changes a run's traffic, or passes a trip of another part. */
+  tolerances: Tolerances;
+  /** Its share of the time limit. */
+  seconds: number;
+  /** See SearchSpace. */
+  patience: number;
+}
+
+/** The smallest part comes first. A problem small enough to prove is kept whole if splitting would narrow a window. */
+export function splitParts(problem: BlocksProblem): Part[] {
+  const { trips, groups, options } = problem;
+  const tolerances = withinSameTraffic(problem, tolerancesOf(problem));
+  let selections = independentParts(problem);
+  const partOf = new Int32Array(trips.count);
+  selections.forEach((selection, part) => selection.trips.forEach((trip) => (partOf[trip] = part)));
+  const crossings = tolerances.order.filter(({ before, after }) => partOf[before] !== partOf[after]);
+  const unmoved = new Int32Array(trips.count);
+  if (crossings.length > 0 && trips.count <= MOST_TRIPS_TO_PROVE) {
+    selections = [subProblemOf(problem, [...partOf.keys()], [...groups.keys()])];
+  } else for (const crossing of crossings) fence(tolerances, unmoved, crossing, 0.5);
+  const affordable = Math.floor((options.timeLimitSeconds * TRIPS_PER_SECOND) / trips.count);
+  return selections.map((selection) => {
+    const count = selection.trips.length;
+    const patience = clamp(
+      Math.min(affordable, MOST_PATIENCE_PER_TRIP * count),
+      LEAST_PATIENCE,
+      MOST_PATIENCE,
+    );
+    const seconds = (options.timeLimitSeconds * count) / trips.count;
+    return { selection, tolerances: selectTolerances(tolerances, selection.trips), seconds, patience };
+  });
+}
+
+function selectTolerances({ earliest, latest, order }: Tolerances, trips: number[]): Tolerances {
+  const positions = new Map(trips.map((trip, position) => [trip, position]));
+  return {
+    earliest: Int32Array.from(trips, (trip) => earliest[trip]),
+    latest: Int32Array.from(trips, (trip) => latest[trip]),
+    order: order.flatMap(({ need, ...pair }) => {
+      const [before, after] = [positions.get(pair.before), positions.get(pair.after)];
+      return before === undefined || after === undefined ? [] : [{ before, after, need }];
+    }),
+  };
+}

@@ -1,0 +1,132 @@
+// Why there is no plan with retiming, rotations or maintenance, in the planner's words.
+import { UserError } from "../../../model/user-error.js";
+import { listOf } from "../../../model/wording.js";
+import { contradictoryLimits, evidentCause, tripsWithoutBuses } from "../causes/evident-causes.js";
+import { describeStranded, overlongTrips } from "../causes/stranded-trips.js";
+import { busesOf, describeBlockRules, describeLimit, minutesOf, nameTrips } from "../causes/wording.js";
+import { NoPlan } from "../problem/no-plan.js";
+import { NONE, type BlocksProblem } from "../problem/problem.js";
+import { describeImbalance } from "../surplus/surplus-plan.js";
+import { shortenedProblem } from "./bounds/fleet-flow.js";
+import { Connection } from "./connection.js";
+import type { ScoredPlan, Trouble } from "./score.js";
+import type { Windows } from "./tolerances.js";
+
+const TROUBLES: Record<Trouble, string> = {
+  connection: "cannot make one of its connections",
+  group: "is of a depot or type that may not run all its trips",
+  spread: "is out for longer than the longest spread",
+  range: "runs further than its range",
+  maintenance: "is overdue for maintenance",
+  order: "trips of one route pass each other",
+  limit: "a depot or bus type has too many or too few buses",
+};
+
+/** Throws for what is plain without a search: a UserError if the options do not suit the network, else NoPlan. */
+export function refuseEvident(problem: BlocksProblem, windows: Windows): void {
+  const { inputs, options, trips } = problem;
+  if (options.maintenanceSeconds !== null && inputs.depots.length === 0) {
+    const message =
+      "Maintenance is done at a depot, and the network has none. Add a depot, or leave maintenance out.";
+    throw new UserError("INVALID", message, { field: "maintenanceMinutes" });
+  }
+  // Idle days let a rotation use more buses than it has trips.
+  const counted =
+    options.overnight === "terminus"
+      ? { ...problem, trips: { ...trips, count: Number.MAX_SAFE_INTEGER } }
+      : problem;
+  const cause =
+    tripsWithoutBuses(problem) ??
+    contradictoryLimits(trips.count > 0 ? counted : problem) ??
+    (hasHopelessTie(problem, windows) ? evidentCause(problem) : null) ??
+    (overlongTrips(shortenedProblem(problem, windows)) === null ? null : overlongTrips(problem)) ??
+    unreachableDepots(problem);
+  if (cause !== null) throw new NoPlan(cause);
+}
+
+function hasHopelessTie(problem: BlocksProblem, { earliest, latest }: Windows): boolean {
+  const { arrives, layover, departs, next } = shortenedProblem(problem, { earliest, latest }).trips;
+  return next.some((after, before) => after >= 0 && arrives[before] + layover[before] > departs[after]);
+}
+
+function unreachableDepots(problem: BlocksProblem): string | null {
+  const { groups, trips, options } = problem;
+  if (options.maintenanceSeconds === null || trips.count === 0) return null;
+  const connection = new Connection({ ...problem, options: { ...options, overnight: "depot" } });
+  const reaches = (group: number): boolean =>
+    trips.source.some((_, trip) => connection.closing(group, trip).faults === 0);
+  if (groups.some((_, group) => reaches(group))) return null;
+  const depots = listOf([...new Set(groups.map(({ depot }) => depot?.code ?? ""))]);
+  return `No bus can be maintained: there is no run from any terminus to depot ${depots}. Name the terminus at which a depot lies, or add deadheads or coordinates.`;
+}
+
+/** For a problem whose fleet flow is infeasible. */
+export function explainNoFlow(problem: BlocksProblem): string {
+  const imbalance = problem.options.overnight === "terminus" ? describeImbalance(problem) : null;
+  if (imbalance === null) return explainNoPlan(problem);
+  return `${imbalance}, and the deadheads cannot bring them all back overnight. Add deadheads or coordinates for these termini, or add return trips.`;
+}
+
+/** Null unless the limits leave room for fewer buses than are needed. */
+export function explainTooFewBuses({ groups, limits }: BlocksProblem, needed: number): string | null {
+  const kinds = [limits.filter((limit) => limit.depot === null && limit.busType === null)];
+  kinds.push(limits.filter(({ depot, busType }) => depot !== null && busType === null));
+  kinds.push(limits.filter(({ depot, busType }) => depot === null && busType !== null));
+  const coversAll = (kind: typeof limits): boolean =>
+    new Set(kind.flatMap((limit) => limit.groups)).size === groups.length;
+  const tight = kinds.find(
+    (kind) => coversAll(kind) && kind.reduce((sum, { most }) => sum + most, 0) < needed,
+  );
+  if (tight === undefined) return null;
+  const clauses = listOf(
+    tight.map((limit) => describeLimit({ ...limit, least: 0 })),
+    8,
+  );
+  return `No plan fits: the trips need at least ${busesOf(needed)}, but ${clauses}. Raise a limit, or allow more retiming.`;
+}
+
+/** For a problem that is proven to have no plan, by a proof that does not say why. */
+export function explainNoPlan(problem: BlocksProblem): string {
+  return sentences(
+    "No plan keeps every rule.",
+    hintAt(problem),
+    rulesInForce(problem),
+    "Ease a rule, or add deadheads.",
+  );
+}
+
+export function explainNotFound(problem: BlocksProblem, { blocks, score }: ScoredPlan): string {
+  const { trouble, block } = score.troubles[0];
+  const trips = block === NONE ? [] : blocks[block].trips;
+  const bus =
+    block === NONE ? "" : trips.length === 0 ? "an idle bus " : `the bus on ${nameTrips(problem, trips)} `;
+  const nearest = `In the nearest, ${bus}${TROUBLES[trouble]}.`;
+  const remedy = "Allow more time, or ease a rule.";
+  return sentences(
+    "No plan was found, though one may exist.",
+    nearest,
+    hintAt(problem),
+    rulesInForce(problem),
+    remedy,
+  );
+}
+
+function hintAt(problem: BlocksProblem): string | null {
+  const hint =
+    problem.options.overnight === "depot" ? (evidentCause(problem) ?? describeStranded(problem)) : null;
+  return hint === null ? null : `At the timetable's own times: ${hint}`;
+}
+
+function rulesInForce(problem: BlocksProblem): string | null {
+  const { maintenanceSeconds, maintenanceEveryDays, overnight } = problem.options;
+  const rules = [...describeBlockRules(problem), ...problem.limits.map(describeLimit)];
+  const often =
+    overnight === "depot" || maintenanceEveryDays === 1 ? "daily" : `every ${maintenanceEveryDays} days`;
+  if (maintenanceSeconds !== null)
+    rules.unshift(`each bus needs ${minutesOf(maintenanceSeconds)} at its depot ${often}`);
+  return rules.length === 0 ? null : `Rules in force: ${listOf(rules, 8)}.`;
+}
+
+function sentences(...parts: (string | null)[]): string {
+  return parts.filter((part) => part !== null).join(" ");
+}
