@@ -10,7 +10,8 @@ import type { Services } from "../planning/services.js";
 import { jobHandlers } from "../planning/tasks.js";
 
 const NAME = "Example city (synthetic)";
-const TIME_LIMIT_SECONDS = 8;
+/** A short search keeps the first start quick; a slow machine gets more time. */
+const TIME_LIMITS_SECONDS = [5, 60];
 const actor = localActor("demo");
 
 /** Imports the example network and plans its blocks, unless that has been done. */
@@ -23,13 +24,16 @@ export async function addDemo(services: Services, shutdown: AbortSignal): Promis
   const state = { in: [...UNFINISHED_STATES, "SUCCEEDED" as const] };
   if (await prisma.job.findFirst({ where: { networkId: network.id, state } })) return;
 
-  console.error(`Planning the example city's blocks, for up to ${TIME_LIMIT_SECONDS} s.`);
-  const job = await requestSolve(services, actor, blocksKind, {
-    networkId: network.id,
-    options: { timeLimitSeconds: Math.min(TIME_LIMIT_SECONDS, services.settings.maxTimeLimitSeconds) },
-    runsHere: true,
-  });
-  await runJob(services, jobHandlers(services), job.id, { shutdown });
+  console.error("Planning the example city's blocks.");
+  for (const seconds of TIME_LIMITS_SECONDS) {
+    const { id } = await requestSolve(services, actor, blocksKind, {
+      networkId: network.id,
+      options: { timeLimitSeconds: Math.min(seconds, services.settings.maxTimeLimitSeconds) },
+      runsHere: true,
+    });
+    await runJob(services, jobHandlers(services), id, { shutdown });
+    if ((await prisma.job.findUnique({ where: { id } }))?.state !== "NO_PLAN_FOUND") return;
+  }
 }
 
 async function importCity(services: Services): Promise<void> {
