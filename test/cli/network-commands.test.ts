@@ -17,7 +17,7 @@ function importDepots(rows: string, ...flags: string[]) {
 
 it("imports, copies, shows and deletes a network", async () => {
   expect((await blockyard("import", "seeds/allocation", "--network", "town")).stdout).toMatch(
-    /^Imported into the new network "town".*depots +2 +0 +0/s,
+    /^Imported into the new network "town".*depots +3 +0 +0/s,
   );
 
   const refused = await importDepots("D1,12O,\nD2,4,Nowhere");
@@ -26,8 +26,8 @@ it("imports, copies, shows and deletes a network", async () => {
     /2 problems.*row 2, capacity: "12O".*row 3, terminus: No terminus has the code "Nowhere"/s,
   );
 
-  // The seed gives D1 three places.
-  expect(JSON.parse((await importDepots("D1,4,\nD3,1,", "--dry-run", "--json")).stdout)).toMatchObject({
+  // The seed has three depots, and gives D1 three places.
+  expect(JSON.parse((await importDepots("D1,4,\nNew,1,", "--dry-run", "--json")).stdout)).toMatchObject({
     network: { name: "town" },
     changes: [{ collection: "depots", added: 1, updated: 1, examples: ["D1: capacity 3 → 4"] }],
   });
@@ -40,6 +40,6 @@ it("imports, copies, shows and deletes a network", async () => {
     'No network is named "town". There is "what if".\n',
   );
   expect(JSON.parse((await blockyard("network", "list", "--json")).stdout)).toMatchObject([
-    { name: "what if", counts: { depots: 2, plans: 0 } },
+    { name: "what if", counts: { depots: 3, plans: 0 } },
   ]);
 });

@@ -23,6 +23,7 @@ import { applyChanges } from "../../store/network/write-entities.js";
 import { requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 import { changeNetwork, type NetworkChange } from "./change-network.js";
+import { checkText } from "./check-entity.js";
 import { reportChanges, type ImportReport } from "./import-report.js";
 import { mergeImport } from "./merge-import.js";
 import { differingFields } from "./network-fields.js";
@@ -163,7 +164,7 @@ async function loadAffected(db: Db, networkId: string, batch: ImportBatch): Prom
 function filesOf({ rows }: ImportBatch): string[] {
   const files = new Set<string>();
   for (const collection of COLLECTIONS) for (const { file } of rows[collection]) files.add(file);
-  return [...files];
+  return [...files].filter((file) => checkText(file) === null);
 }
 
 function refusal(problems: ImportProblem[]): UserError {

@@ -6,7 +6,7 @@ import { listOf } from "../../model/wording.js";
 import { inTransaction, type Db } from "../../store/database.js";
 import { Prisma, type Network } from "../../store/generated/client.js";
 import { refreshStatistics } from "../../store/network/bulk-load.js";
-import { copyContents, deleteWholeNetwork } from "../../store/network/whole-network.js";
+import { copyContents, deleteWholeNetwork, holdNetworkStill } from "../../store/network/whole-network.js";
 import { mayRead, readableNetworkIds, requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 import { changeNetwork, changeOf, requireRevision, type NetworkChange } from "./change-network.js";
@@ -113,12 +113,13 @@ export async function copyNetwork(
 ): Promise<Network> {
   requireRole(actor, sourceId, "PLANNER");
   const { network, large } = await inTransaction(database, async (db) => {
-    const source = await db.network.findUnique({ where: { id: sourceId } });
+    const source = await holdNetworkStill(db, sourceId);
     if (source === null) throw notFound("Network");
     const change = await addNetwork(db, actor, { ...fieldsOf(source), ...fieldsOf(given), name: given.name });
     if (change === null) throw nameTaken(given.name);
     const large = await copyContents(db, sourceId, change.network.id);
-    await change.audit({ action: "COPY", entityType: "Network", entityCode: given.name });
+    const after = { copyOf: source.name };
+    await change.audit({ action: "COPY", entityType: "Network", entityCode: given.name, after });
     return { network: change.network, large };
   });
   await refreshStatistics(database, large);

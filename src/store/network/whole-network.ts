@@ -1,17 +1,23 @@
 // Copying and deleting all that a network holds.
-import { COLLECTIONS } from "../../model/network-data.js";
+import { COLLECTIONS, type Collection } from "../../model/network-data.js";
 import { forRows } from "../bulk-insert.js";
 import type { Db } from "../database.js";
+import type { Network } from "../generated/client.js";
 import { MANY_ROWS, replanKeyChecks } from "./bulk-load.js";
 import { idsOf } from "./entity-rows.js";
 import { ENTITY_TABLES } from "./entity-tables.js";
 import { readEntities } from "./read-entities.js";
 import { insertEntities } from "./write-entities.js";
 
+/** A network, which nobody can change until the transaction ends. */
+export async function holdNetworkStill(db: Db, id: string): Promise<Network | null> {
+  await db.$executeRaw`SELECT FROM networks WHERE id = ${id}::uuid FOR SHARE`;
+  return db.network.findUnique({ where: { id } });
+}
+
 /** Fills an empty network with another's data, but not its plans. Returns the collections that are large. */
-export async function copyContents(db: Db, sourceId: string, copyId: string): Promise<typeof COLLECTIONS> {
-  await db.$executeRaw`SELECT FROM networks WHERE id = ${sourceId}::uuid FOR SHARE`;
-  const large: typeof COLLECTIONS = [];
+export async function copyContents(db: Db, sourceId: string, copyId: string): Promise<Collection[]> {
+  const large: Collection[] = [];
   for (const collection of COLLECTIONS) {
     const entities = await readEntities(db, sourceId, collection);
     await insertEntities(db, copyId, collection, entities);
