@@ -1,3 +1,5 @@
+import { NONE } from "./spanning-tree.js";
+
 /** The sign of the change that an arc's flow could make. Tree arcs and arcs with no range are IDLE. */
 export const AT_LOWER = 1;
 export const AT_UPPER = -1;
@@ -6,12 +8,31 @@ export const IDLE = 0;
 /** A growing list of arcs, as one typed array for each of their fields. */
 export class ArcList {
   count = 0;
-  tail = new Int32Array(16);
-  head = new Int32Array(16);
-  cost = new Float64Array(16);
-  lower = new Float64Array(16);
-  upper = new Float64Array(16);
-  state = new Int8Array(16);
+  tail: Int32Array;
+  head: Int32Array;
+  cost: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  state: Int8Array;
+  /** The arcs out of a node and into it are linked lists, which end in NONE. */
+  readonly firstOut: Int32Array;
+  readonly firstIn: Int32Array;
+  nextOut: Int32Array;
+  nextIn: Int32Array;
+
+  constructor(nodeCount: number) {
+    const room = 4 * nodeCount + 1;
+    this.tail = new Int32Array(room);
+    this.head = new Int32Array(room);
+    this.cost = new Float64Array(room);
+    this.lower = new Float64Array(room);
+    this.upper = new Float64Array(room);
+    this.state = new Int8Array(room);
+    this.firstOut = new Int32Array(nodeCount).fill(NONE);
+    this.firstIn = new Int32Array(nodeCount).fill(NONE);
+    this.nextOut = new Int32Array(room);
+    this.nextIn = new Int32Array(room);
+  }
 
   add(tail: number, head: number, cost: number, lower: number, upper: number): number {
     if (this.count === this.tail.length) this.grow();
@@ -21,7 +42,10 @@ export class ArcList {
     this.cost[arc] = cost;
     this.lower[arc] = lower;
     this.upper[arc] = upper;
-    this.rest(arc, AT_LOWER);
+    this.state[arc] = lower === upper ? IDLE : AT_LOWER;
+    this.nextOut[arc] = this.firstOut[tail];
+    this.nextIn[arc] = this.firstIn[head];
+    this.firstOut[tail] = this.firstIn[head] = arc;
     return arc;
   }
 
@@ -44,6 +68,8 @@ export class ArcList {
     this.lower = copied(this.lower, new Float64Array(length));
     this.upper = copied(this.upper, new Float64Array(length));
     this.state = copied(this.state, new Int8Array(length));
+    this.nextOut = copied(this.nextOut, new Int32Array(length));
+    this.nextIn = copied(this.nextIn, new Int32Array(length));
   }
 }
 

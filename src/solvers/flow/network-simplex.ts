@@ -1,5 +1,6 @@
 import type { Deadline } from "../deadline.js";
 import { ArcList, AT_LOWER, AT_UPPER, IDLE } from "./arc-list.js";
+import { ArcSearch } from "./arc-search.js";
 import { pivot } from "./pivot.js";
 import { NONE, SpanningTree } from "./spanning-tree.js";
 
@@ -20,15 +21,17 @@ export type FlowStatus = "optimal" | "infeasible" | "unbounded" | "stopped";
 export class NetworkSimplex {
   /** Over all solves. */
   pivots = 0;
-  private readonly arcs = new ArcList();
+  private readonly arcs: ArcList;
   private readonly tree: SpanningTree;
+  private readonly search: ArcSearch;
   private readonly supplies: Float64Array;
   private flowsAreStale = true;
   private potentialsAreStale = true;
-  private searchStart = 0;
 
   constructor(readonly nodeCount: number) {
     this.tree = new SpanningTree(nodeCount);
+    this.arcs = new ArcList(nodeCount);
+    this.search = new ArcSearch(this.arcs, this.tree);
     this.supplies = new Float64Array(nodeCount);
   }
 
@@ -121,9 +124,11 @@ export class NetworkSimplex {
     return arcs.cost[arc] + tree.potential[arcs.tail[arc]] - tree.potential[arcs.head[arc]];
   }
 
-  totalCost(): number {
+  /** Of the arcs from `firstArc` on, so that weights which rank another aim can be left out of the sum. */
+  totalCost(firstArc = 0): number {
+    const { count, cost } = this.arcs;
     let total = 0;
-    for (let arc = 0; arc < this.arcs.count; arc++) total += this.flow(arc) * this.arcs.cost[arc];
+    for (let arc = firstArc; arc < count; arc++) if (cost[arc] !== 0) total += this.flow(arc) * cost[arc];
     return total;
   }
 
@@ -136,36 +141,15 @@ export class NetworkSimplex {
   }
 
   private pivotUntil(deadline: Deadline | undefined): FlowStatus {
-    for (let arc = this.findEnteringArc(); arc !== NONE; arc = this.findEnteringArc()) {
-      if (!pivot(this.arcs, this.tree, arc)) return "unbounded";
-      if (Math.abs(this.tree.potential[this.tree.root]) > ARTIFICIAL_COST) this.tree.level();
+    const { arcs, tree, search } = this;
+    for (let arc = search.next(); arc !== NONE; arc = search.next()) {
+      const change = this.reducedCost(arc);
+      if (!pivot(arcs, tree, arc)) return "unbounded";
+      search.lookAround(this.lowerEnd(arc), arc, change);
+      if (Math.abs(tree.potential[tree.root]) > ARTIFICIAL_COST) tree.level();
       if (++this.pivots % PIVOTS_PER_CLOCK_READING === 0 && deadline?.passed) return "stopped";
     }
     return "optimal";
-  }
-
-  /** Block search: the best arc of the next block that has any worth entering. */
-  private findEnteringArc(): number {
-    const { count, tail, head, cost, state } = this.arcs;
-    const { potential } = this.tree;
-    const blockSize = Math.max(16, Math.floor(Math.sqrt(count)));
-    let best = NONE;
-    let bestChange = 0;
-    let arc = this.searchStart;
-    for (let searched = 0; searched < count && best === NONE;) {
-      const end = Math.min(count, arc + blockSize);
-      searched += end - arc;
-      for (; arc < end; arc++) {
-        const change = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
-        if (change < bestChange) {
-          bestChange = change;
-          best = arc;
-        }
-      }
-      if (arc === count) arc = 0;
-    }
-    this.searchStart = arc;
-    return best;
   }
 
   /** Works the tree's flows out from the supplies. A subtree whose arc cannot carry its share moves to the root. */

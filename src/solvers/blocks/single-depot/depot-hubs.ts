@@ -25,6 +25,7 @@ export class DepotHubs {
   /** The limits contradict each other. */
   readonly impossible: boolean;
   private readonly hubs: Hub[];
+  private readonly groupLimits: { arc: number; most: number }[] = [];
   private readonly poolArc: number;
 
   /** An evening and a morning for each group, for each depot at most, and for the pool. */
@@ -56,14 +57,19 @@ export class DepotHubs {
       const evening = firstNode + 2 * (groups.length + depot);
       for (const group of members) {
         const most = members.length === 1 ? Infinity : rangeOf(problem, [group]).most;
-        network.addArc(this.evening(group), evening, 0, most);
-        network.addArc(evening + 1, this.morning(group), 0, most);
+        const home = network.addArc(this.evening(group), evening, 0);
+        const out = network.addArc(evening + 1, this.morning(group), 0);
+        network.startWith(this.evening(group), home);
+        network.startWith(this.morning(group), out);
+        this.groupLimits.push({ arc: home, most }, { arc: out, most });
       }
       const { least, most } = ranges[depot + 1];
+      const ownArc = network.addArc(evening, evening + 1, 0);
+      network.startWith(evening + 1, ownArc);
       return {
         least,
         most,
-        ownArc: network.addArc(evening, evening + 1, this.busWeight, most, Math.min(least, most)),
+        ownArc,
         poolArcs: [network.addArc(evening, pool, 0, 0), network.addArc(pool + 1, evening + 1, 0, 0)],
       };
     });
@@ -77,6 +83,19 @@ export class DepotHubs {
     return this.firstNode + 2 * group + 1;
   }
 
+  /** Sets what the flow pays for each bus. */
+  weigh(weight: number): void {
+    for (const { ownArc } of this.hubs) this.network.setCost(ownArc, weight);
+  }
+
+  /** Until this is called, a depot has any number of buses. */
+  applyLimits(): void {
+    for (const { arc, most } of this.groupLimits) if (most < Infinity) this.network.setBounds(arc, 0, most);
+    for (const { ownArc, least, most } of this.hubs) {
+      if (least > 0 || most < Infinity) this.network.setBounds(ownArc, least, most);
+    }
+  }
+
   /** Holds the total in a range. A bus may then leave from another depot than it came to. */
   pool({ least, most }: BusRange): void {
     this.network.setBounds(this.poolArc, least, most);
@@ -86,9 +105,12 @@ export class DepotHubs {
     }
   }
 
-  /** The arcs that carry `busWeight`. Every bus passes exactly one. */
-  countingArcs(): number[] {
-    return [this.poolArc, ...this.hubs.map((hub) => hub.ownArc)];
+  /** In the flow as last solved. */
+  buses(): number {
+    return this.hubs.reduce(
+      (sum, hub) => sum + this.network.flow(hub.ownArc),
+      this.network.flow(this.poolArc),
+    );
   }
 }
 

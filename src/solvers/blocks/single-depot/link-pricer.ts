@@ -1,67 +1,50 @@
+import { NONE } from "../problem/problem.js";
 import { Connector, noConnection, type Connection } from "./connections.js";
+import { addFirstLinks } from "./first-links.js";
+import { PotentialSteps } from "./potential-steps.js";
 import type { TimeSpaceNetwork } from "./time-space-network.js";
-import { firstEventFrom, type Timelines } from "./timelines.js";
+import { firstEventFrom } from "./timelines.js";
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-const NEAREST = X("NEAREST", 8);
-const SEEDED = X("SEEDED", 2);
-const PER_LINE = X("PER_LINE", 8);
-
-/** Waiting is free, so potentials only fall along a line, and they do so in few steps. */
-class Steps {
-  readonly first: Int32Array;
-  readonly from: Int32Array;
-  readonly until: Int32Array;
-  readonly potential: Float64Array;
-
-  constructor(
-    private readonly lines: Timelines,
-    private readonly firstNode: number,
-  ) {
-    this.first = new Int32Array(lines.lineCount + 1);
-    this.from = new Int32Array(lines.eventCount);
-    this.until = new Int32Array(lines.eventCount);
-    this.potential = new Float64Array(lines.eventCount);
-  }
-
-  read(potentials: Readonly<Float64Array>): void {
-    const { lineCount, firstEvent, time } = this.lines;
-    let count = 0;
-    for (let line = 0; line < lineCount; line++) {
-      for (let event = firstEvent[line]; event < firstEvent[line + 1]; event++) {
-        const potential = potentials[this.firstNode + event];
-        if (event === firstEvent[line] || potential !== this.potential[count - 1]) {
-          this.from[count] = time[event];
-          this.potential[count++] = potential;
-        }
-        this.until[count - 1] = time[event];
-      }
-      this.first[line + 1] = count;
-    }
-  }
-}
+/** For each arrival line: its cheapest connections start on the short list, and the very cheapest with all arcs. */
+const LISTED_AT_FIRST = 16;
+const COMPLETE_AT_FIRST = 6;
+const COMPLETE_WITHIN_METRES = 1000;
+/** For each arrival line: below so many new arcs all connections are priced, and so many more are listed. */
+const FEW_ARCS = 2;
+const LISTED_PER_ROUND = 8;
+const MOST_ARCS_PER_STEP = 16;
 
 /**
  * Finds the link arcs that would improve a flow, without listing the millions that would not. It keeps a short list
- * of connections that are cheap or have helped before, and looks at all the others only when those yield nothing.
+ * of connections that are cheap or have helped before, and looks at all the others only when those yield little.
  */
 export class LinkPricer {
   private readonly connector: Connector;
-  private readonly shortList: Connection[] = [];
-  private readonly arrivalSteps: Steps;
-  private readonly departureSteps: Steps;
+  /** By arrival line. */
+  private readonly shortLists: Connection[][] = [];
+  private readonly arrivalSteps: PotentialSteps;
+  private readonly departureSteps: PotentialSteps;
+  /** By departure line: the last arrival line that was found to have it listed. */
+  private readonly listedBy: Int32Array;
 
   constructor(private readonly network: TimeSpaceNetwork) {
-    this.connector = new Connector(network.problem);
-    this.arrivalSteps = new Steps(network.arrivals, 0);
-    this.departureSteps = new Steps(network.departures, network.departureNode(0));
-    const cheapness = (connection: Connection): number =>
-      Math.min(connection.openCost, connection.windowCost);
-    for (let line = 0; line < network.arrivals.lineCount; line++) {
-      const nearest = this.bestConnections(line, NEAREST, Infinity, cheapness);
-      this.shortList.push(...nearest);
-      for (const connection of nearest.slice(0, SEEDED)) this.addEveryLink(connection);
+    const { problem, arrivals, departures } = network;
+    this.connector = new Connector(problem);
+    this.arrivalSteps = new PotentialSteps(arrivals, 0);
+    this.departureSteps = new PotentialSteps(departures, network.departureNode(0));
+    this.listedBy = new Int32Array(departures.lineCount).fill(NONE);
+    const margin = COMPLETE_WITHIN_METRES * Math.max(...problem.groups.map((group) => group.costPerMetre));
+    const complete: Connection[] = [];
+    for (let line = 0; line < arrivals.lineCount; line++) {
+      const cheapest = this.cheapestUnlisted(line, LISTED_AT_FIRST, false);
+      this.shortLists.push(cheapest);
+      complete.push(
+        ...cheapest
+          .slice(0, COMPLETE_AT_FIRST)
+          .filter((each) => each.openCost <= cheapest[0].openCost + margin),
+      );
     }
+    addFirstLinks(network, complete);
   }
 
   /** Adds arcs of negative reduced cost. False proves that there is none. */
@@ -70,104 +53,87 @@ export class LinkPricer {
     const known = flow.arcCount;
     this.arrivalSteps.read(flow.potentials);
     this.departureSteps.read(flow.potentials);
-    for (const connection of this.shortList) this.price(connection, true);
-    if (flow.arcCount > known + X("FEW", 0)) return true;
-    if (process.env.V) console.log("full");
-    for (let line = 0; line < arrivals.lineCount; line++) {
-      for (const connection of this.bestConnections(line, PER_LINE, 0, (each) =>
-        this.price(each, false) < 0 ? -1 / (1 + each.openCost) : 0,
-      )) {
-        this.shortList.push(connection);
-        this.price(connection, true);
-      }
-    }
+    for (const shortList of this.shortLists) this.addFrom(shortList);
+    if (flow.arcCount > known + FEW_ARCS * arrivals.lineCount) return true;
+    this.shortLists.forEach((shortList, line) => {
+      for (const { departureLine } of shortList) this.listedBy[departureLine] = line;
+      const helpful = this.cheapestUnlisted(line, LISTED_PER_ROUND, true);
+      this.addFrom(helpful);
+      shortList.push(...helpful);
+    });
     return flow.arcCount > known;
   }
 
-  /** Up to `count` of an arrival line's connections, those with the lowest scores under `limit`. */
-  private bestConnections(
-    line: number,
-    count: number,
-    limit: number,
-    scoreOf: (connection: Connection) => number,
-  ): Connection[] {
-    const { arrivals, departures } = this.network;
-    const earliest = arrivals.time[arrivals.firstEvent[line]];
-    const best: Connection[] = [];
-    const scores: number[] = [];
-    const connection = noConnection();
-    connection.arrivalLine = line;
-    for (let other = 0; other < departures.lineCount; other++) {
-      if (departures.time[departures.firstEvent[other + 1] - 1] < earliest) continue;
-      if (!this.connector.connect(arrivals.sample[line], departures.sample[other], connection)) continue;
-      connection.departureLine = other;
-      const score = scoreOf(connection);
-      if (score >= (best.length === count ? scores[count - 1] : limit)) continue;
-      let rank = Math.min(best.length, count - 1);
-      for (; rank > 0 && scores[rank - 1] > score; rank--) {
-        best[rank] = best[rank - 1];
-        scores[rank] = scores[rank - 1];
-      }
-      best[rank] = { ...connection };
-      scores[rank] = score;
-    }
-    return best;
+  private addFrom(connections: Connection[]): void {
+    for (const connection of connections) this.price(connection, true);
   }
 
-  /** The lowest reduced cost of a connection's arcs, or 0. With `adding`, it adds arcs where that is negative. */
-  private price(connection: Connection, adding: boolean): number {
-    const open = connection.openCost < Infinity ? this.priceOpen(connection, adding) : 0;
-    return connection.windowCost < Infinity ? Math.min(open, this.priceWindows(connection, adding)) : open;
+  /** Up to `count` of an arrival line's connections, cheapest first. */
+  private cheapestUnlisted(line: number, count: number, mustImprove: boolean): Connection[] {
+    const { arrivals, departures } = this.network;
+    const earliest = arrivals.time[arrivals.firstEvent[line]];
+    const cheapest: Connection[] = [];
+    const connection = noConnection();
+    connection.arrivalLine = line;
+    let limit = Infinity;
+    for (let other = 0; other < departures.lineCount; other++) {
+      if (this.listedBy[other] === line || departures.time[departures.firstEvent[other + 1] - 1] < earliest)
+        continue;
+      if (!this.connector.connect(arrivals.sample[line], departures.sample[other], connection)) continue;
+      connection.departureLine = other;
+      const cost = leastCost(connection);
+      if (cost >= limit || (mustImprove && !this.price(connection, false))) continue;
+      let rank = Math.min(cheapest.length, count - 1);
+      for (; rank > 0 && leastCost(cheapest[rank - 1]) > cost; rank--) cheapest[rank] = cheapest[rank - 1];
+      cheapest[rank] = { ...connection };
+      if (cheapest.length === count) limit = leastCost(cheapest[count - 1]);
+    }
+    return cheapest;
+  }
+
+  /** Whether a connection has arcs of negative reduced cost. With `adding`, it adds some of them. */
+  private price(connection: Connection, adding: boolean): boolean {
+    const isOpenBetter = connection.openCost < Infinity && this.priceOpen(connection, adding);
+    return (connection.windowCost < Infinity && this.priceWindows(connection, adding)) || isOpenBetter;
   }
 
   /** Within a step, the earliest arrival reaches most, and its first departure has the highest potential. */
-  private priceOpen(connection: Connection, adding: boolean): number {
+  private priceOpen(connection: Connection, adding: boolean): boolean {
     const { arrivalSteps, departureSteps } = this;
     const { arrivalLine, departureLine, openFrom, openCost } = connection;
     const end = departureSteps.first[departureLine + 1];
     let reached = departureSteps.first[departureLine];
-    let lowest = 0;
+    let improves = false;
     for (let step = arrivalSteps.first[arrivalLine]; step < arrivalSteps.first[arrivalLine + 1]; step++) {
       const earliest = arrivalSteps.from[step] + openFrom;
       while (reached < end && departureSteps.until[reached] < earliest) reached++;
       if (reached === end) break;
-      const reducedCost = openCost + arrivalSteps.potential[step] - departureSteps.potential[reached];
-      if (reducedCost >= 0) continue;
-      lowest = Math.min(lowest, reducedCost);
-      if (adding) this.addOpenLink(connection, earliest);
+      if (openCost + arrivalSteps.potential[step] >= departureSteps.potential[reached]) continue;
+      if (!adding) return true;
+      this.addOpenLinks(connection, step);
+      improves = true;
     }
-    return lowest;
+    return improves;
   }
 
   /** An earlier arrival can wait for a later one, so only the latest that reaches a departure needs an arc. */
-  private addOpenLink(
-    { arrivalLine, departureLine, openFrom, openCost }: Connection,
-    earliest: number,
-  ): void {
+  private addOpenLinks({ arrivalLine, departureLine, openFrom, openCost }: Connection, step: number): void {
     const { flow, arrivals, departures } = this.network;
-    const departure = firstEventFrom(departures, departureLine, earliest);
-    const arrival = firstEventFrom(arrivals, arrivalLine, departures.time[departure] - openFrom + 1) - 1;
-    flow.addArc(arrival, this.network.departureNode(departure), openCost);
-  }
-
-  private addEveryLink({ arrivalLine, departureLine, openFrom, openCost }: Connection): void {
-    const { flow, arrivals, departures } = this.network;
-    if (openCost === Infinity) return;
-    const first = departures.firstEvent[departureLine];
-    let reached = departures.firstEvent[departureLine + 1];
-    for (
-      let event = arrivals.firstEvent[arrivalLine + 1] - 1;
-      event >= arrivals.firstEvent[arrivalLine];
-      event--
-    ) {
-      const known = reached;
-      while (reached > first && departures.time[reached - 1] >= arrivals.time[event] + openFrom) reached--;
-      if (reached < known) flow.addArc(event, this.network.departureNode(reached), openCost);
+    const offer = openCost + this.arrivalSteps.potential[step];
+    let ready = this.arrivalSteps.from[step];
+    for (let left = MOST_ARCS_PER_STEP; left > 0 && ready <= this.arrivalSteps.until[step]; left--) {
+      const departure = firstEventFrom(departures, departureLine, ready + openFrom);
+      const node = this.network.departureNode(departure);
+      if (departure === departures.firstEvent[departureLine + 1] || flow.potentials[node] <= offer) return;
+      const later = firstEventFrom(arrivals, arrivalLine, departures.time[departure] - openFrom + 1);
+      flow.addArc(later - 1, node, openCost);
+      if (later === arrivals.firstEvent[arrivalLine + 1]) return;
+      ready = arrivals.time[later];
     }
   }
 
   /** For each arriving trip, the best departing trip that it reaches without waiting too long. */
-  private priceWindows(connection: Connection, adding: boolean): number {
+  private priceWindows(connection: Connection, adding: boolean): boolean {
     const { network } = this;
     const { flow, arrivals, departures } = network;
     const { potentials } = flow;
@@ -175,26 +141,47 @@ export class LinkPricer {
     const { arrivalLine, departureLine, windowFrom, windowUntil, windowCost } = connection;
     const end = departures.firstTrip[departures.firstEvent[departureLine + 1]];
     let opening = departures.firstTrip[departures.firstEvent[departureLine]];
-    let lowest = 0;
-    const last = arrivals.firstTrip[arrivals.firstEvent[arrivalLine + 1]];
-    for (let position = arrivals.firstTrip[arrivals.firstEvent[arrivalLine]]; position < last; position++) {
+    let improves = false;
+    const arrivalsEnd = arrivals.firstTrip[arrivals.firstEvent[arrivalLine + 1]];
+    for (
+      let position = arrivals.firstTrip[arrivals.firstEvent[arrivalLine]];
+      position < arrivalsEnd;
+      position++
+    ) {
       const before = arrivals.trips[position];
       const ready = arrivals.time[arrivals.eventOf[before]];
       while (opening < end && departs[departures.trips[opening]] < ready + windowFrom) opening++;
+      if (opening === end) break;
       const offer = windowCost + potentials[network.endNode(before)];
-      let highest = offer;
-      let best = 0;
-      for (
-        let other = opening;
-        other < end && departs[departures.trips[other]] <= ready + windowUntil;
-        other++
-      ) {
-        const node = network.startNode(departures.trips[other]);
-        if (potentials[node] > highest) highest = potentials[(best = node)];
-      }
-      lowest = Math.min(lowest, offer - highest);
-      if (adding && highest > offer) flow.addArc(network.endNode(before), best, windowCost);
+      // No trip's potential is above that of an earlier event of its line.
+      if (offer >= potentials[network.departureNode(departures.eventOf[departures.trips[opening]])]) continue;
+      const best = this.highestStart(opening, end, ready + windowUntil, offer);
+      if (best === NONE) continue;
+      if (!adding) return true;
+      flow.addArc(network.endNode(before), best, windowCost);
+      improves = true;
     }
-    return lowest;
+    return improves;
   }
+
+  /** Among the departures from a position on and up to a time, the node of highest potential above `least`. */
+  private highestStart(from: number, end: number, latest: number, least: number): number {
+    const { network } = this;
+    const { trips } = network.departures;
+    const { departs } = network.problem.trips;
+    const { potentials } = network.flow;
+    let best = NONE;
+    let highest = least;
+    for (let position = from; position < end && departs[trips[position]] <= latest; position++) {
+      const node = network.startNode(trips[position]);
+      if (potentials[node] <= highest) continue;
+      best = node;
+      highest = potentials[node];
+    }
+    return best;
+  }
+}
+
+function leastCost({ openCost, windowCost }: Connection): number {
+  return Math.min(openCost, windowCost);
 }

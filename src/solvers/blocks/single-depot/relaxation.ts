@@ -1,9 +1,13 @@
 import { UserError } from "../../../model/user-error.js";
 import type { BlocksProblem, Bounds } from "../problem/problem.js";
+import { countingDeadMetres } from "../problem/variants.js";
 import type { BusRange } from "./depot-hubs.js";
 import { LinkPricer } from "./link-pricer.js";
 import { TimeSpaceNetwork } from "./time-space-network.js";
 import { traceLinks } from "./trace-links.js";
+
+const BUS_PRICES_IN_METRES = [1000, 2000, 3500, 5000, 7000, 10_000, 14_000, 19_000, 25_000, 35_000];
+const FEWEST_TRIPS_TO_APPROACH = 300;
 
 /** An optimal flow. */
 export interface Relaxed {
@@ -30,6 +34,9 @@ export class Relaxation {
   solve(): Relaxed | null {
     const { hubs, fixedCost } = this.network;
     if (hubs.impossible || fixedCost === Infinity) return null;
+    this.approach();
+    hubs.weigh(hubs.busWeight);
+    hubs.applyLimits();
     const relaxed = this.optimise();
     if (relaxed === null) return null;
     const { least, most } = hubs.total;
@@ -53,30 +60,31 @@ export class Relaxation {
     return cost + potentials[network.endNode(before)] - potentials[network.startNode(after)];
   }
 
+  /**
+   * Raises the price of a bus step by step, so that buses are saved in order of what that takes. At its full price
+   * the flow would save them by any run that it met first, and spend most of its pivots on undoing that.
+   */
+  private approach(): void {
+    const { flow, hubs, problem } = this.network;
+    if (problem.trips.count < FEWEST_TRIPS_TO_APPROACH) return;
+    const fixedCost = Math.min(...problem.groups.map((group) => group.fixedCost));
+    const metreCost = Math.max(...problem.groups.map((group) => group.costPerMetre));
+    for (const metres of BUS_PRICES_IN_METRES) {
+      const weight = metres * metreCost - fixedCost;
+      if (weight >= hubs.busWeight) return;
+      hubs.weigh(weight);
+      flow.solve();
+      if (this.pricer.addImprovingLinks()) flow.solve();
+    }
+  }
+
   private optimise(): Relaxed | null {
     const { flow, hubs, fixedCost } = this.network;
-    let t = performance.now();
     let status = flow.solve();
-    const log = (what: string): void => {
-      if (process.env.V)
-        console.log(what, flow.nodeCount, flow.arcCount, flow.pivots, (performance.now() - t).toFixed(1));
-      t = performance.now();
-    };
-    log("first");
-    while (this.pricer.addImprovingLinks()) {
-      log("price");
-      status = flow.solve();
-      log("solve");
-    }
-    log("price");
+    while (this.pricer.addImprovingLinks()) status = flow.solve();
     if (status !== "optimal") return null;
-    const counting = new Set(hubs.countingArcs());
-    let buses = 0;
-    let cost = fixedCost;
-    for (let arc = 0; arc < flow.arcCount; arc++) {
-      if (arc < this.network.firstLinkArc && counting.has(arc)) buses += flow.flow(arc);
-      else if (flow.cost(arc) !== 0) cost += flow.flow(arc) * flow.cost(arc);
-    }
+    const buses = hubs.buses();
+    const cost = fixedCost + flow.totalCost(this.network.firstRunArc);
     if (hubs.busWeight > 0 && cost >= hubs.busWeight) {
       throw new UserError("INVALID", "The penalties are so large that they outweigh a bus. Lower them.");
     }
@@ -103,13 +111,9 @@ export function relaxBlocks(problem: BlocksProblem, buses?: number): Bounds | nu
 /** The fewest buses of any flow, given the best flow under the problem's own objective. */
 export function fewestBuses(problem: BlocksProblem, relaxed: Relaxed): number {
   if (problem.options.objective === "fleet") return relaxed.buses;
-  const byDistance = { fixedCost: 0, costPerMetre: 1, costPerTripMetre: 0, costPerSecond: 0 };
   const counting = new Relaxation({
-    ...problem,
+    ...countingDeadMetres(problem),
     options: { ...problem.options, objective: "fleet" },
-    groups: problem.groups.map((group) => ({ ...group, ...byDistance })),
-    routeChangeCost: problem.routeChangeCost === Infinity ? Infinity : 0,
-    changeCost: 0,
   });
   return (counting.solve() ?? relaxed).buses;
 }

@@ -16,12 +16,15 @@ export class TimeSpaceNetwork {
   readonly hubs: DepotHubs;
   /** Of the trips themselves and of tied links, which no flow changes. Infinity if no group can run one. */
   readonly fixedCost: number;
+  /** The arcs before this one belong to the hubs. */
+  readonly firstRunArc: number;
   /** Every arc from this one on is a link. */
   readonly firstLinkArc: number;
   /** Some links suit one pair of trips and not their neighbours in line, so each trip has two nodes of its own. */
   readonly hasTripNodes: boolean;
   /** Arrival events come first, then departure events, then the trips' own nodes. */
   readonly firstTripNode: number;
+  private readonly waitingArcs: Int32Array;
 
   constructor(readonly problem: BlocksProblem) {
     this.arrivals = arrivalLines(problem);
@@ -31,7 +34,9 @@ export class TimeSpaceNetwork {
     const firstHubNode = this.firstTripNode + (this.hasTripNodes ? 2 * problem.trips.count : 0);
     this.flow = new NetworkSimplex(firstHubNode + DepotHubs.nodeCount(problem));
     this.hubs = new DepotHubs(problem, this.flow, firstHubNode);
+    this.firstRunArc = this.flow.arcCount;
     this.fixedCost = fixedCostOf(problem);
+    this.waitingArcs = new Int32Array(this.arrivals.eventCount);
     this.addArrivalLines();
     this.addDepartureLines();
     this.addTrips();
@@ -59,44 +64,68 @@ export class TimeSpaceNetwork {
     return (node - this.firstTripNode) >> 1;
   }
 
+  /** The arc on which a bus waits from an arrival event to the next on its line. */
+  waitingArc(node: number): number {
+    return this.waitingArcs[node];
+  }
+
   private addArrivalLines(): void {
-    const { problem, flow, arrivals } = this;
+    const { flow, arrivals, hubs } = this;
     for (let line = 0; line < arrivals.lineCount; line++) {
       const last = arrivals.firstEvent[line + 1] - 1;
-      for (let event = arrivals.firstEvent[line]; event < last; event++) flow.addArc(event, event + 1, 0);
-      const trip = arrivals.sample[line];
-      for (let group = 0; group < problem.groups.length; group++) {
-        const cost = mayRun(problem, group, trip) ? pullInCost(problem, group, trip) : Infinity;
-        if (cost < Infinity) flow.addArc(last, this.hubs.evening(group), cost);
+      for (let node = arrivals.firstEvent[line]; node < last; node++) {
+        this.waitingArcs[node] = flow.addArc(node, node + 1, 0);
+        flow.startWith(node, this.waitingArcs[node]);
       }
+      this.addDepotRuns(last, arrivals.sample[line], pullInCost, (group, cost) =>
+        flow.addArc(last, hubs.evening(group), cost),
+      );
     }
   }
 
   private addDepartureLines(): void {
-    const { problem, flow, departures } = this;
+    const { flow, departures, hubs } = this;
     for (let line = 0; line < departures.lineCount; line++) {
       const first = this.departureNode(departures.firstEvent[line]);
       const last = this.departureNode(departures.firstEvent[line + 1] - 1);
-      for (let node = first; node < last; node++) flow.addArc(node, node + 1, 0);
-      const trip = departures.sample[line];
-      for (let group = 0; group < problem.groups.length; group++) {
-        const cost = mayRun(problem, group, trip) ? pullOutCost(problem, group, trip) : Infinity;
-        if (cost < Infinity) flow.addArc(this.hubs.morning(group), first, cost);
-      }
+      for (let node = first; node < last; node++) flow.startWith(node + 1, flow.addArc(node, node + 1, 0));
+      this.addDepotRuns(first, departures.sample[line], pullOutCost, (group, cost) =>
+        flow.addArc(hubs.morning(group), first, cost),
+      );
+    }
+  }
+
+  /** An arc for each group that may run the trip. The line starts out on the cheapest. */
+  private addDepotRuns(
+    node: number,
+    trip: number,
+    costOf: typeof pullInCost,
+    addArc: (group: number, cost: number) => number,
+  ): void {
+    const { problem } = this;
+    let least = Infinity;
+    for (let group = 0; group < problem.groups.length; group++) {
+      const cost = mayRun(problem, group, trip) ? costOf(problem, group, trip) : Infinity;
+      if (cost === Infinity) continue;
+      const arc = addArc(group, cost);
+      if (cost < least) this.flow.startWith(node, arc);
+      least = Math.min(least, cost);
     }
   }
 
   private addTrips(): void {
-    const { flow, arrivals, departures } = this;
+    const { flow, arrivals, departures, hasTripNodes } = this;
     for (let trip = 0; trip < this.problem.trips.count; trip++) {
       if (arrivals.eventOf[trip] !== NONE) {
-        flow.addSupply(this.endNode(trip), 1);
-        if (this.hasTripNodes) flow.addArc(this.endNode(trip), arrivals.eventOf[trip], 0);
+        const end = this.endNode(trip);
+        flow.addSupply(end, 1);
+        if (hasTripNodes) flow.startWith(end, flow.addArc(end, arrivals.eventOf[trip], 0));
       }
       if (departures.eventOf[trip] !== NONE) {
-        flow.addSupply(this.startNode(trip), -1);
-        if (this.hasTripNodes)
-          flow.addArc(this.departureNode(departures.eventOf[trip]), this.startNode(trip), 0);
+        const start = this.startNode(trip);
+        flow.addSupply(start, -1);
+        if (hasTripNodes)
+          flow.startWith(start, flow.addArc(this.departureNode(departures.eventOf[trip]), start, 0));
       }
     }
   }

@@ -20,7 +20,7 @@ function violationsOf(problem: BlocksProblem, found: Found) {
 describe("searchLarge", () => {
   it("gives checked plans and true bounds under random rules, and nearly always the enumerated optimum", () => {
     const counts = { feasible: 0, found: 0, optimal: 0 };
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 100); seed++) {
+    for (let seed = 0; seed < 100; seed++) {
       const problem = randomProblem(seed, {
         trips: 5,
         depots: seed % 3,

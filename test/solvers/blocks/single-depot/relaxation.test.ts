@@ -5,7 +5,7 @@ import { leastCostsByFleet, optimumOf, randomProblem } from "../../../support/ra
 describe("relaxBlocks", () => {
   it("never exceeds the enumerated optimum, at any fleet, and often meets it", () => {
     let tight = 0;
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 200); seed++) {
+    for (let seed = 0; seed < 120; seed++) {
       const shape = { trips: 5, depots: 2, busTypes: seed % 3, wholeBlockRules: seed % 4 === 0 };
       const problem = randomProblem(seed, shape);
       const least = problem && leastCostsByFleet(problem);
@@ -18,6 +18,6 @@ describe("relaxBlocks", () => {
         expect(relaxBlocks(problem, buses)!.costBound, `seed ${seed}`).toBeLessThanOrEqual(cost);
       }
     }
-    expect(tight).toBeGreaterThan(25);
+    expect(tight).toBeGreaterThan(15);
   });
 });

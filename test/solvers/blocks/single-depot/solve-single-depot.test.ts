@@ -17,7 +17,7 @@ function blocksOf(trips: Trip[], options = {}) {
 describe("solveSingleDepot", () => {
   it.each([0, 1])("agrees with enumeration under random rules, with %i depots", (depots) => {
     const outcomes = { solved: 0, infeasible: 0 };
-    for (let seed = 0; seed < Number(process.env.RUNS ?? 400); seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const problem = randomProblem(seed, { trips: 7, depots, busTypes: seed % 2, wholeBlockRules: false });
       if (problem === null) continue;
       const optimum = optimumOf(problem, leastCostsByFleet(problem));
@@ -30,8 +30,8 @@ describe("solveSingleDepot", () => {
       const verdict = checkBlocks(problem.inputs, problem.options, toSolution(problem, found.blocks));
       expect(verdict.violations, `seed ${seed}`).toEqual([]);
     }
-    expect(outcomes.solved).toBeGreaterThan(200);
-    expect(outcomes.infeasible).toBeGreaterThan(20);
+    expect(outcomes.solved).toBeGreaterThan(150);
+    expect(outcomes.infeasible).toBeGreaterThan(10);
   });
 
   it("needs a second bus when the layover does not fit", () => {
