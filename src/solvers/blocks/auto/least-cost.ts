@@ -10,13 +10,20 @@ const MOST_TRIPS_TO_PRICE = 1000;
 const MOST_LINKS_TO_PRICE = 1.5e6;
 /** A scan of this many links takes about a second, and a search needs some dozens. */
 const MOST_LINKS_TO_SCAN = 1.5e8;
+const CROWDED_TRIPS_PER_TERMINUS = 4;
+const MOST_CROWDED_TRIPS = 1500;
 
 /** Whether the methods that prove their way to the optimum can take on the problem. */
 export function suitsProof(problem: BlocksProblem): boolean {
   const { count } = problem.trips;
   const links = (count * count * problem.groups.length) / 2;
-  if (!hasWholeBlockRules(problem)) return links <= MOST_LINKS_TO_SCAN;
-  return count <= MOST_TRIPS_TO_PRICE && links <= MOST_LINKS_TO_PRICE;
+  if (hasWholeBlockRules(problem)) return count <= MOST_TRIPS_TO_PRICE && links <= MOST_LINKS_TO_PRICE;
+  return links <= MOST_LINKS_TO_SCAN && (count <= MOST_CROWDED_TRIPS || !hasCrowdedTermini(problem));
+}
+
+/** Many trips at one terminus make many equally good links, which help a local search and slow a relaxation. */
+export function hasCrowdedTermini({ trips }: BlocksProblem): boolean {
+  return trips.count > CROWDED_TRIPS_PER_TERMINUS * new Set(trips.from).size;
 }
 
 /** Searches for the plan of least cost, whatever its fleet, until it is proven or time runs out. */

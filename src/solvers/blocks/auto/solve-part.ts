@@ -6,7 +6,7 @@ import { hasWholeBlockRules } from "../problem/problem.js";
 import type { Standing } from "../problem/standing.js";
 import { relaxBlocks } from "../single-depot/relaxation.js";
 import { solveSingleDepot } from "../single-depot/solve-single-depot.js";
-import { suitsProof } from "./least-cost.js";
+import { hasCrowdedTermini, suitsProof } from "./least-cost.js";
 import { provePart } from "./prove-part.js";
 
 /** The local search reads its deadline about twice for each exchange of trips between blocks. */
@@ -31,7 +31,7 @@ export function startPart(standing: Standing, deadline: Deadline, isOnlyPart: bo
 export function improvePart(highs: Highs, standing: Standing, deadline: Deadline): void {
   const { problem } = standing;
   if (suitsProof(problem)) {
-    if (hasWholeBlockRules(problem)) {
+    if (hasWholeBlockRules(problem) || hasCrowdedTermini(problem)) {
       const readings = HEAD_START_READINGS_PER_TRIP * problem.trips.count;
       searchLocally(standing, deadline.share(HEAD_START_SHARE).withinReadings(readings));
     }

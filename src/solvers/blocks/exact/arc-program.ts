@@ -28,6 +28,7 @@ export function solveArcProgram(
       timeLimitSeconds: deadline.remainingSeconds,
       absoluteGap: 0.99 / unit,
       onImproved: offer,
+      highsOptions: incumbent.blocks === null ? {} : { objective_bound: (incumbent.cost - 0.5) / unit },
     });
     offer(result);
     if (result.status === "optimal" || result.status === "infeasible") return incumbent.cost;

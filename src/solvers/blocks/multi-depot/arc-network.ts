@@ -65,14 +65,6 @@ export class ArcNetwork {
     return kept;
   }
 
-  /** Without the arcs of the groups that may not run a trip; `barred` is by trip × group. */
-  without(barred: Uint8Array): ArcNetwork {
-    const { tail, head, group, groupCount, tripCount } = this;
-    const isOpen = (trip: number, arc: number): boolean =>
-      trip >= tripCount || barred[trip * groupCount + group[arc]] === 0;
-    return this.filter((arc) => isOpen(tail[arc], arc) && isOpen(head[arc], arc));
-  }
-
   /** How much of each trip each group runs, by trip × group; −1 where it has no arc to the trip. */
   shares(): Float64Array {
     const shares = new Float64Array(this.tripCount * this.groupCount).fill(-1);

@@ -2,12 +2,6 @@ import { linkCost, pullInCost, pullOutCost, tripCost } from "../problem/links.js
 import type { BlocksProblem } from "../problem/problem.js";
 import { ArcNetwork } from "./arc-network.js";
 
-export interface Scan {
-  network: ArcNetwork;
-  /** A plan that uses a link which was left out costs at least this much above the network's bound. */
-  leftOutSurcharge: number;
-}
-
 /** Picks the promising arcs out of all that a problem has, which are too many to store. */
 export class ArcScanner {
   private readonly groupCount: number;
@@ -44,9 +38,10 @@ export class ArcScanner {
 
   /**
    * Every pull-out and pull-in, the arcs of `kept` with their flows, and for each trip and group the `width` further
-   * links of least reduced cost. So the network's bound at these prices holds for the whole problem.
+   * links of least reduced cost that are under `limit`. With no limit, the network's bound at these prices holds for
+   * the whole problem.
    */
-  scan(prices: Float64Array, width: number, kept: ArcNetwork): Scan {
+  scan(prices: Float64Array, kept: ArcNetwork, width: number, limit = Infinity): ArcNetwork {
     const { groupCount, tripCosts } = this;
     const network = this.emptyNetwork();
     const { stride, enterOffset, tripCount } = network;
@@ -57,10 +52,8 @@ export class ArcScanner {
     this.keptFrom.fill(-1);
     let nextKept = this.copyKept(kept, 0, network.depotTail, network).next;
     this.addPullOuts(network);
-    const shortlists = Array.from({ length: groupCount }, () => new Shortlist(width));
-    let leftOutSurcharge = Infinity;
+    const shortlists = Array.from({ length: groupCount }, () => new Shortlist(width, limit));
     for (let trip = 0; trip < tripCount; trip++) {
-      const firstArc = network.count;
       const { next, pulledIn } = this.copyKept(kept, nextKept, trip, network);
       nextKept = next;
       this.shortlistLinks(trip, prices, network, shortlists);
@@ -72,11 +65,8 @@ export class ArcScanner {
         for (let rank = 0; rank < shortlist.size; rank++)
           network.add(trip, shortlist.heads[rank], group, shortlist.costs[rank]);
       });
-      const threshold = Math.min(...shortlists.map((shortlist) => shortlist.threshold));
-      if (threshold === Infinity) continue;
-      leftOutSurcharge = Math.min(leftOutSurcharge, threshold - leastReducedCost(network, firstArc, prices));
     }
-    return { network, leftOutSurcharge };
+    return network;
   }
 
   private copyKept(
@@ -142,22 +132,6 @@ export class ArcScanner {
   }
 }
 
-/** Among the arcs from `firstArc` on, none of which is a pull-out. */
-function leastReducedCost(network: ArcNetwork, firstArc: number, prices: Float64Array): number {
-  const { tail, head, group, cost, stride, enterOffset, leaveOffset } = network;
-  let least = Infinity;
-  for (let arc = firstArc; arc < network.count; arc++) {
-    const [from, to] = [tail[arc] * stride, head[arc] * stride];
-    const priced =
-      prices[to + group[arc]] +
-      prices[to + enterOffset] +
-      prices[from + leaveOffset] -
-      prices[from + group[arc]];
-    least = Math.min(least, cost[arc] - priced);
-  }
-  return least;
-}
-
 /** The few links of least reduced cost, best first. Among equals the earlier stays, which is the shorter wait. */
 class Shortlist {
   size = 0;
@@ -167,7 +141,10 @@ class Shortlist {
   readonly costs: Float64Array;
   private readonly reducedCosts: Float64Array;
 
-  constructor(private readonly width: number) {
+  constructor(
+    private readonly width: number,
+    private readonly limit: number,
+  ) {
     this.heads = new Int32Array(width);
     this.costs = new Float64Array(width);
     this.reducedCosts = new Float64Array(width);
@@ -175,7 +152,7 @@ class Shortlist {
 
   clear(): void {
     this.size = 0;
-    this.threshold = Infinity;
+    this.threshold = this.limit;
   }
 
   insert(head: number, cost: number, reducedCost: number): void {

@@ -1,4 +1,3 @@
-import type { Deadline } from "../../deadline.js";
 import { NetworkSimplex } from "../../flow/network-simplex.js";
 import type { FleetLimit } from "../problem/problem.js";
 import type { ArcNetwork } from "./arc-network.js";
@@ -41,9 +40,8 @@ export class PooledFlow {
     }
   }
 
-  /** Adds the arcs that are new or cheaper than their twins of other groups, and returns how many. */
-  add(network: ArcNetwork): number {
-    let added = 0;
+  /** Adds the arcs that are new or cheaper than their twins of other groups. */
+  add(network: ArcNetwork): void {
     for (let arc = 0; arc < network.count; arc++) {
       const [tail, head] = this.endsOf(network, arc);
       const key = tail * this.simplex.nodeCount + head;
@@ -51,14 +49,12 @@ export class PooledFlow {
       if (known !== undefined && this.simplex.cost(known) <= network.cost[arc]) continue;
       if (known === undefined) this.arcOfLink.set(key, this.simplex.addArc(tail, head, network.cost[arc]));
       else this.simplex.setCost(known, network.cost[arc]);
-      added++;
     }
-    return added;
   }
 
-  solve(deadline?: Deadline): { feasible: boolean; pivots: number } {
+  solve(): { feasible: boolean; pivots: number } {
     const before = this.simplex.pivots;
-    return { feasible: this.simplex.solve(deadline) === "optimal", pivots: this.simplex.pivots - before };
+    return { feasible: this.simplex.solve() === "optimal", pivots: this.simplex.pivots - before };
   }
 
   /** The flow's duals as prices of the network's rows. */

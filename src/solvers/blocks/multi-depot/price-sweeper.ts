@@ -4,8 +4,9 @@ import type { Relaxation } from "./relaxation.js";
 
 export const T: Record<string, number> = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
 const SWEEPS_PER_ROUND = T.sweeps ?? 25;
-/** Below 1, since the full step of the method of multipliers can cycle when each sweep is inexact. */
-const PRICE_STEP = T.gamma ?? 0.8;
+/** The full step of the method of multipliers can cycle when each sweep is inexact, the more so on long blocks. */
+const FIRST_PRICE_STEP = 0.8;
+const LEAST_PRICE_STEP = 0.2;
 /** An idle arc joins a round if its reduced cost is under this share of the stiffness. */
 const WORKING_MARGIN = T.margin ?? 0.05;
 /** A pull-out has two trip rows and at most four limits, so this keeps its curvature within a link's. */
@@ -17,6 +18,10 @@ export interface Effort {
   tolerance: number;
 }
 
+/** Enough to branch on, and enough to close a node that has nothing left to divide. */
+export const ROUGHLY: Effort = { rounds: T.rounds ?? 6, tolerance: T.tol ?? 0.2 };
+export const CLOSELY: Effort = { rounds: 20, tolerance: 0.005 };
+
 /**
  * Solves relaxations by the method of multipliers. Each row's price is raised in proportion to its shortfall; a
  * sweep moves each arc's flow to its best value against those raised prices, and then the prices follow them.
@@ -25,6 +30,7 @@ export interface Effort {
 export class PriceSweeper {
   /** Arcs visited so far: a clock that reads the same on every machine. */
   work = 0;
+  private priceStep = FIRST_PRICE_STEP;
   private size = 0;
   private pullOuts = 0;
   private arcs = new Int32Array(0);
@@ -41,7 +47,12 @@ export class PriceSweeper {
   private limitsOfGroup: number[][] = [];
 
   /** `stiffness` is the rise in price, in cost units, for a shortfall of one bus. */
-  constructor(public stiffness: number) {}
+  constructor(readonly stiffness: number) {}
+
+  /** For when the flow keeps swinging. */
+  damp(): void {
+    this.priceStep = Math.max(LEAST_PRICE_STEP, this.priceStep / 2);
+  }
 
   /** Stops early once no plan can cost less than `cutoff`. Returns whether it converged. */
   solve(relaxation: Relaxation, cutoff: number, { rounds, tolerance }: Effort): boolean {
@@ -196,17 +207,17 @@ export class PriceSweeper {
   }
 
   private movePrices(relaxation: Relaxation): void {
-    const { rows, raised, rowCount } = this;
+    const { rows, raised, rowCount, priceStep } = this;
     const { prices, network } = relaxation;
     for (let index = 0; index < rowCount; index++) {
       const row = rows[index];
-      const change = PRICE_STEP * (raised[row] - prices[row]);
+      const change = priceStep * (raised[row] - prices[row]);
       prices[row] += change;
       raised[row] += change;
     }
     for (let limit = 0; limit < this.limits.length; limit++) {
       const row = network.firstLimitRow + limit;
-      prices[row] += PRICE_STEP * (raised[row] - prices[row]);
+      prices[row] += priceStep * (raised[row] - prices[row]);
       this.raiseLimit(relaxation, limit);
     }
   }

@@ -4,35 +4,112 @@ import { solveArcProgram } from "../exact/arc-program.js";
 import type { Incumbent } from "../problem/incumbent.js";
 import type { BlocksProblem } from "../problem/problem.js";
 import { ArcScanner } from "./arc-scanner.js";
-import { PriceSweeper } from "./price-sweeper.js";
+import { BranchGains } from "./branch-gains.js";
+import { PlanSearch } from "./plan-search.js";
+import { PriceSweeper, T } from "./price-sweeper.js";
+import type { Relaxation } from "./relaxation.js";
 import { pooledStart, solveRoot, typicalCostDifference } from "./root-relaxation.js";
-import { TreeSearch } from "./tree-search.js";
+import { TreeSearch, type SearchTools } from "./tree-search.js";
 
-/** Least cost for several groups under rules on single links, as a multi-commodity flow. */
+const ROOT_SHARE = 0.4;
+/** The links scanned for each trip and group, and the arcs for each trip that the core keeps of them. */
+const CORE_WIDTH = 12;
+const CORE_ARCS_PER_TRIP = T.core ?? 20;
+/** A relaxation that uses more arcs than this for each trip has so many equal links that it guides poorly. */
+const DIFFUSE_ARCS_PER_TRIP = 6;
+const OPENING_STEPS = 4;
+/** Up to this many trips × groups, HiGHS finishes the proof: its cuts and vertices cope with many equal links. */
+const MOST_NODES_FOR_PROGRAM = 1000;
+/** A tree over more arcs than this for each trip would not be finished in any usual time limit. */
+const MOST_PROOF_ARCS_PER_TRIP = T.proofArcs ?? 60;
+/** The tree's work for each unit of the plan search's. */
+const PROOF_EFFORT = T.effort ?? 2;
+
+/**
+ * Least cost for several groups under rules on single links, as a multi-commodity flow. It ends with a proof, at
+ * the deadline, or when its relaxation is no guide to a better plan.
+ */
 export function searchArcs(
   highs: Highs,
   problem: BlocksProblem,
   incumbent: Incumbent,
   deadline: Deadline,
 ): void {
+  const { count } = problem.trips;
   const scanner = new ArcScanner(problem);
   const start = pooledStart(scanner, deadline);
   if (start === null) return incumbent.prove(deadline.passed ? 0 : Infinity);
-  const sweeper = new PriceSweeper(
-    0.7 * typicalCostDifference(scanner.scan(start.prices, 1, start.network).network),
-  );
-  const root = solveRoot(scanner, start, sweeper, incumbent.cost, deadline, (bound) =>
-    incumbent.prove(bound),
-  );
+  const sweeper = new PriceSweeper((T.rho ?? 0.7) * typicalCostDifference(start.network));
+  const root = solveRoot(scanner, start, sweeper, incumbent, deadline.share(ROOT_SHARE));
   if (incumbent.settled || deadline.passed) return;
-  new TreeSearch(sweeper, incumbent, deadline, () => 0).dive(
-    root.narrowedTo(root.network.filter(() => true)),
-    0.1,
-  );
-  if (incumbent.settled || problem.trips.count * problem.groups.length > 1000) return;
-  const whole = root.narrowedTo(
-    scanner.scan(root.prices, problem.trips.count, scanner.emptyNetwork()).network,
-  );
-  whole.evaluate();
-  incumbent.prove(solveArcProgram(highs, whole.arcsBelow(incumbent.cost), incumbent, deadline));
+
+  const tools = { sweeper, gains: new BranchGains(count, problem.groups.length), deadline };
+  const plans = new PlanSearch(coreOf(scanner, root), incumbent, tools);
+  const isDiffuse = root.network.flow.filter((flow) => flow > 0).length > DIFFUSE_ARCS_PER_TRIP * count;
+  const steps = isDiffuse && incumbent.blocks !== null ? 1 : OPENING_STEPS;
+  for (let step = 0; step < steps && !incumbent.settled; step++) plans.step();
+  if (incumbent.settled) return;
+  if (count * problem.groups.length <= MOST_NODES_FOR_PROGRAM) {
+    incumbent.prove(
+      solveArcProgram(highs, arcsOfBetterPlans(scanner, root, incumbent).network, incumbent, deadline),
+    );
+  } else if (plans.bestCost < Infinity && (!isDiffuse || plans.bestCost === incumbent.cost)) {
+    improveAndProve(plans, () => arcsOfBetterPlans(scanner, root, incumbent), incumbent, tools);
+  }
+}
+
+/** Lets the search for plans and the search for a proof take turns, once a proof is within reach. */
+function improveAndProve(
+  plans: PlanSearch,
+  remaining: () => Relaxation,
+  incumbent: Incumbent,
+  tools: SearchTools,
+): void {
+  const { sweeper, deadline } = tools;
+  let proof: TreeSearch | null = null;
+  let triedAtCost = Infinity;
+  while (!incumbent.settled && !deadline.passed) {
+    const [workBefore, linesBefore] = [sweeper.work, plans.finishedLines];
+    plans.step();
+    if (proof === null && plans.finishedLines > linesBefore && incumbent.cost < triedAtCost) {
+      triedAtCost = incumbent.cost;
+      const root = remaining();
+      if (T.log) console.log("proof arcs", root.network.count);
+      if (root.network.count <= MOST_PROOF_ARCS_PER_TRIP * root.network.tripCount)
+        proof = new TreeSearch(root, incumbent, tools);
+    }
+    const workLimit = sweeper.work + PROOF_EFFORT * (sweeper.work - workBefore);
+    while (proof?.finished === false && sweeper.work < workLimit && !deadline.passed)
+      (proof.advance(1), (T.pn = (T.pn ?? 0) + 1));
+    if (proof?.finished) incumbent.prove(Infinity);
+  }
+}
+
+/** The arcs that the relaxation uses, and those through which a block costs least above it. */
+function coreOf(scanner: ArcScanner, root: Relaxation): Relaxation {
+  const wide = widened(scanner, root, CORE_WIDTH);
+  const { network } = wide;
+  const surcharges = wide.surcharges();
+  const rank = Math.min(network.count - 1, CORE_ARCS_PER_TRIP * network.tripCount);
+  const threshold = surcharges.toSorted()[rank];
+  return wide.narrowedTo(network.filter((arc) => surcharges[arc] <= threshold || network.flow[arc] > 0));
+}
+
+/** Every arc of the problem that a plan better than the incumbent could use. */
+function arcsOfBetterPlans(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent): Relaxation {
+  const greatestLeast = root.leastLeaving.reduce((most, least) => Math.max(most, least), 0);
+  const wide = widened(scanner, root, root.network.tripCount, incumbent.cost - root.bound + greatestLeast);
+  return wide.narrowedTo(wide.arcsBelow(incumbent.cost));
+}
+
+function widened(
+  scanner: ArcScanner,
+  root: Relaxation,
+  width: number,
+  reducedCostLimit?: number,
+): Relaxation {
+  const inUse = root.network.filter((arc) => root.network.flow[arc] > 0);
+  const wide = root.narrowedTo(scanner.scan(root.prices, inUse, width, reducedCostLimit));
+  wide.evaluate();
+  return wide;
 }
