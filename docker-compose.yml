@@ -7,9 +7,7 @@ x-blockyard: &blockyard
   restart: unless-stopped
   # Longer than BLOCKYARD_DRAIN_SECONDS, so that unfinished jobs go back to the queue in good order.
   stop_grace_period: 35s
-  env_file:
-    - path: .env
-      required: false
+  env_file: .env
   environment:
     DATABASE_URL: postgresql://blockyard:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@postgres:5432/blockyard
   depends_on:

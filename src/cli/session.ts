@@ -17,10 +17,13 @@ export async function withServices<Result>(
   const close = (): Promise<void> => (closing ??= services.close());
   // Without this, an interrupted command would leave the embedded Postgres running.
   function interrupt(signal: NodeJS.Signals): void {
-    const isHandledByCommand = process.listenerCount(signal) > 1;
+    const isHandledByCommand =
+      process.listenerCount(signal) > listenersAtStart[ENDING_SIGNALS.indexOf(signal)];
     if (!isHandledByCommand) closing = close().finally(() => process.exit(128 + constants.signals[signal]));
   }
-  for (const signal of ENDING_SIGNALS) process.prependListener(signal, interrupt);
+  const listenersAtStart = ENDING_SIGNALS.map((signal) =>
+    process.prependListener(signal, interrupt).listenerCount(signal),
+  );
   try {
     return await work(services, commandLineActor());
   } finally {

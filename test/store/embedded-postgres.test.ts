@@ -2,14 +2,14 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { pino } from "pino";
-import { describe, expect, it } from "vitest";
-import { withConnection } from "../../src/store/connect.js";
+import { describe, expect, inject, it } from "vitest";
+import { connect, withConnection } from "../../src/store/connect.js";
 import { clusterIn } from "../../src/store/embedded/cluster.js";
 import { EmbeddedPostgres } from "../../src/store/embedded/embedded-postgres.js";
 import { findPostmaster } from "../../src/store/embedded/postmaster.js";
 import { eventually, runCommand, useProcesses } from "../support/command.js";
 
-const { newHome, work } = useProcesses();
+const { newHome, start: startCommand, work } = useProcesses();
 // Only its owner may enter this folder, which is the hard case when the tests run as root.
 const home = newHome();
 const cluster = clusterIn(home);
@@ -60,6 +60,30 @@ describe("the embedded Postgres", { sequential: true }, () => {
     await eventually(() => ask({ url }, "SELECT FROM api_keys"));
     await postgres.release();
     expect(findPostmaster(cluster)).toBeNull();
+  });
+
+  it("starts although its old process id now belongs to another Postgres", async () => {
+    const [{ other }] = await ask(
+      { url: inject("postgresUrl") },
+      "SELECT pg_read_file('postmaster.pid') AS other",
+    );
+    writeFileSync(path.join(cluster.data, "postmaster.pid"), other);
+    const postgres = await start();
+    expect(await ask(postgres, "SELECT count(*)::int FROM api_keys")).toEqual([{ count: 3 }]);
+    await postgres.release();
+  });
+
+  it("is stopped by a command that is interrupted", async () => {
+    const postgres = await start();
+    const blocker = await connect(postgres.url);
+    await blocker.query("BEGIN; LOCK api_keys");
+    const command = startCommand(["key", "list"], { BLOCKYARD_HOME: home });
+    await eventually(async () =>
+      expect(await ask(postgres, "SELECT FROM pg_locks WHERE NOT granted")).toHaveLength(1),
+    );
+    await postgres.release();
+    expect(await command.end("SIGINT")).toBe(130);
+    expect([findPostmaster(cluster), command.output.stderr]).toEqual([null, ""]);
   });
 
   it("moves when its port has been taken", async () => {

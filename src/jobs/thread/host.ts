@@ -3,7 +3,7 @@ import { getPriority, setPriority } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { ThreadOrder, ThreadReport } from "./messages.js";
 
-const MEMORY_CHECK_MS = 20;
+const CHECK_MS = 20;
 
 function die(): void {
   process.kill(process.pid, "SIGKILL");
@@ -33,10 +33,11 @@ function startThread(order: ThreadOrder): void {
     report({ type: "error", stack: `The thread exited with ${code} and no result.` }),
   );
   setInterval(() => {
+    if (!process.connected) die();
     if (process.memoryUsage.rss() > order.memoryLimitMb * 2 ** 20) report({ type: "memory-limit" });
-  }, MEMORY_CHECK_MS);
+  }, CHECK_MS);
 }
 
 // Terminals and service managers signal the whole group, and it is for the parent to decide what becomes of the job.
 process.on("SIGINT", () => {}).on("SIGTERM", () => {});
-process.once("disconnect", die).once("message", startThread);
+process.once("message", startThread);

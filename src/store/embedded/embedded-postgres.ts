@@ -79,8 +79,8 @@ export class EmbeddedPostgres {
 
   private async recover(): Promise<void> {
     this.log.warn("The embedded Postgres went away; starting it again");
-    while (!this.presence && !this.released) {
-      await sleep(RETRY_MS);
+    for (let attempt = 1; !this.presence && !this.released; attempt++) {
+      await sleep(RETRY_MS * Math.min(attempt, 25));
       await this.exclusively(() => this.join()).catch((error: unknown) =>
         this.log.error({ err: error }, "The embedded Postgres did not start again"),
       );

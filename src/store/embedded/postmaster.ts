@@ -35,7 +35,7 @@ const SETTINGS = {
 export function findPostmaster(cluster: Cluster): Postmaster | null {
   const lines = readIfPresent(pidFile(cluster)).split("\n");
   const pid = Number(lines[0]);
-  if (!(pid > 0) || !isPostgres(pid)) return null;
+  if (!(pid > 0) || !isServerOf(cluster, pid)) return null;
   return { pid, port: Number(lines[3]), ready: lines[7]?.trim() === "ready" };
 }
 
@@ -79,13 +79,17 @@ async function launch(cluster: Cluster, programs: Programs): Promise<ChildProces
   return child;
 }
 
-function isPostgres(pid: number): boolean {
-  if (existsSync("/proc/self/stat"))
-    return /^\d+ \(postgres\) [^ZX]/.test(readIfPresent(`/proc/${pid}/stat`));
+/** After a crash or a reboot, the id may be a zombie's or a stranger's, even that of another Postgres. */
+function isServerOf({ data }: Cluster, pid: number): boolean {
   try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
+    if (!existsSync("/proc/self/stat")) return process.kill(pid, 0);
+    if (!/^\d+ \(postgres\) [^ZX]/.test(readFileSync(`/proc/${pid}/stat`, "utf8"))) return false;
+    // In a container, even root may not look at another user's working folder.
+    if (!existsSync(`/proc/${pid}/cwd`)) return statSync(`/proc/${pid}`).uid === statSync(data).uid;
+    return statSync(`/proc/${pid}/cwd`).ino === statSync(data).ino;
+  } catch (error) {
+    if (["ENOENT", "ESRCH", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "")) return false;
+    throw error;
   }
 }
 
@@ -105,7 +109,7 @@ function readIfPresent(file: string): string {
   try {
     return readFileSync(file, "utf8");
   } catch (error) {
-    if (["ENOENT", "ESRCH"].includes((error as NodeJS.ErrnoException).code ?? "")) return "";
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return "";
     throw error;
   }
 }
