@@ -3,7 +3,14 @@ import type { Geography } from "./deadhead-table.js";
 import type { BusType } from "./network.js";
 import type { SolveOptions } from "./plan.js";
 import type { AllocationRule } from "./rules.js";
-import type { Metres, Money } from "./units.js";
+import type { Metres, Money, Seconds } from "./units.js";
+
+/** The pull-out's and the pull-in's times, each times its factor and rounded up, add up to at most `seconds`. */
+export interface RunTimeLimit {
+  seconds: Seconds;
+  pullOutFactor: number;
+  pullInFactor: number;
+}
 
 export interface AllocationSchedule {
   code: string;
@@ -15,10 +22,12 @@ export interface AllocationSchedule {
   busType: string | null;
   /** It stays at today's depot, if it has one. */
   pinned: boolean;
-  /** The depots that its trips are tied to. It must be at each, so two cannot be met. */
+  /** The depots that its trips are tied to, or that it calls at between trips. It must be at each. */
   tiedDepots: string[];
   /** What its trips, and the runs between them, leave of its bus type's range. */
   spareRangeMetres: Metres | null;
+  /** What its trips leave of the longest day that the blocks plan in force allows. */
+  runTimeLimit: RunTimeLimit | null;
 }
 
 export interface AllocationInputs extends Geography {
@@ -80,6 +89,7 @@ export type AllocationViolationRule =
   | "PINNED"
   | "TIED_DEPOT"
   | "RANGE"
+  | "SPREAD"
   | "MAX_DEAD_RUN"
   | "MAX_MOVES"
   | "ALLOCATION_RULE";

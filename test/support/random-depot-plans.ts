@@ -17,6 +17,7 @@ export interface Shape {
   distances: number;
   /** Bus types with their limits, minimums, missing runs and pins. */
   restricted: boolean;
+  timeLimits?: boolean;
   rules?: AllocationRuleKind[];
 }
 
@@ -69,6 +70,10 @@ export function randomAllocation(random: Random, shape: Shape): AllocationInputs
     pinned: sometimes(0.05),
     tiedDepots: sometimes(0.02) ? [anyDepot()] : [],
     spareRangeMetres: sometimes(0.1) ? 150 * shape.distances : null,
+    runTimeLimit:
+      shape.timeLimits && sometimes(0.1)
+        ? { seconds: 20 * shape.distances, pullOutFactor: 1.5, pullInFactor: 1 }
+        : null,
   }));
   const rules = (shape.rules ?? []).map((kind, at) => {
     const named = Array.from({ length: random.integer(2, 4) }, () => random.pick(schedules).code);

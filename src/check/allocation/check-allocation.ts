@@ -6,8 +6,9 @@ import type {
   AllocationSolution,
   AllocationViolationRule,
 } from "../../model/allocation.js";
+import { DeadheadTable } from "../../model/deadhead-table.js";
 import type { Subject, Verdict, Violation } from "../../model/plan.js";
-import { fromKm, toKm, type Metres } from "../../model/units.js";
+import { fromKm, roundUp, toKm, toMinutes, type Metres } from "../../model/units.js";
 import { countOf, formatNumber } from "../../model/wording.js";
 import { ViolationLog } from "../violation-log.js";
 import { checkRule } from "./check-rules.js";
@@ -24,17 +25,12 @@ export function checkAllocation(
 ): AllocationVerdict {
   const { depotOf, violations: unreadable } = readAssignments(inputs, solution);
   const { figures, loads } = measureAllocation(inputs, options, depotOf);
-  const deadMetresOf = new Map(figures.assignments.map(({ schedule, deadMetres }) => [schedule, deadMetres]));
+  const table = new DeadheadTable(inputs);
   const violations: Violations = [
     ...unreadable,
     ...loads.flatMap((load) => load.violations()),
     ...inputs.schedules.flatMap((schedule) =>
-      checkSchedule(
-        schedule,
-        depotOf.get(schedule.code) ?? null,
-        deadMetresOf.get(schedule.code) ?? null,
-        options,
-      ),
+      checkSchedule(schedule, depotOf.get(schedule.code) ?? null, table, options),
     ),
     ...inputs.rules.flatMap((rule) => checkRule(rule, depotOf)),
   ];
@@ -82,10 +78,10 @@ const km = (metres: Metres): string => `${formatNumber(toKm(metres), 3)} km`;
 function checkSchedule(
   schedule: AllocationSchedule,
   depot: string | null,
-  deadMetres: Metres | null,
+  table: DeadheadTable,
   { maxDeadRunKm }: AllocationOptions,
 ): Violations {
-  const { code, from, to, spareRangeMetres } = schedule;
+  const { code, from, to, spareRangeMetres, runTimeLimit } = schedule;
   const found: Violations = [];
   const report = (rule: AllocationViolationRule, words: string): void => {
     const at: Subject[] = depot === null ? [] : [{ type: "DEPOT", code: depot }];
@@ -103,11 +99,20 @@ function checkSchedule(
     report("PINNED", `is pinned to ${schedule.depot}, and is at ${depot}`);
   }
   for (const tied of schedule.tiedDepots) {
-    if (tied !== depot) report("TIED_DEPOT", `has a trip that is tied to ${tied}, and is at ${depot}`);
+    if (tied !== depot) report("TIED_DEPOT", `is tied to ${tied} by its trips, and is at ${depot}`);
   }
-  if (deadMetres === null) {
+  const [out, back] = [table.between(depot, from), table.between(to, depot)];
+  if (out === null || back === null) {
     report("NO_DEADHEAD", `has no known run from ${depot} to ${from}, or from ${to} back`);
     return found;
+  }
+  const deadMetres = out.metres + back.metres;
+  if (runTimeLimit !== null) {
+    const { seconds, pullOutFactor, pullInFactor } = runTimeLimit;
+    const over = roundUp(out.seconds * pullOutFactor) + roundUp(back.seconds * pullInFactor) - seconds;
+    const minutes = formatNumber(toMinutes(over), 2);
+    if (over > 0)
+      report("SPREAD", `is away from ${depot} for ${minutes} min longer than its blocks plan allows`);
   }
   if (spareRangeMetres !== null && deadMetres > spareRangeMetres) {
     report("RANGE", `exceeds its bus's range by ${km(deadMetres - spareRangeMetres)} from ${depot}`);

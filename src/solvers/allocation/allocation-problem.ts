@@ -44,11 +44,12 @@ export function compileAllocation(inputs: AllocationInputs, options: AllocationO
     depots,
     schedules.map(({ busType }) => busType),
   );
-  const deadMetres = new DepotRuns(inputs).matrix(schedules, graph, typeOfRow);
+  const runs = new DepotRuns(inputs);
+  const deadMetres = runs.matrix(schedules, graph, typeOfRow);
   const rowOf = (schedule: number): Float64Array =>
     deadMetres.subarray(schedule * depots.length, (schedule + 1) * depots.length);
   schedules.forEach((schedule, index) => {
-    if (isRestricted(schedule)) barDepots(schedule, depots, rowOf(index));
+    if (isRestricted(schedule)) barDepots(schedule, depots, runs, rowOf(index));
   });
   const sideRules: SideRule[] = [];
   const scheduleIndex = new Map(inputs.rules.length > 0 ? schedules.map(({ code }, at) => [code, at]) : []);
@@ -72,15 +73,16 @@ export function compileAllocation(inputs: AllocationInputs, options: AllocationO
   };
 }
 
-function isRestricted({ pinned, tiedDepots, spareRangeMetres }: AllocationSchedule): boolean {
-  return pinned || tiedDepots.length > 0 || spareRangeMetres !== null;
+function isRestricted({ pinned, tiedDepots, spareRangeMetres, runTimeLimit }: AllocationSchedule): boolean {
+  return pinned || tiedDepots.length > 0 || spareRangeMetres !== null || runTimeLimit !== null;
 }
 
-function barDepots(schedule: AllocationSchedule, depots: Depot[], row: Float64Array): void {
+function barDepots(schedule: AllocationSchedule, depots: Depot[], runs: DepotRuns, row: Float64Array): void {
   const required = [...schedule.tiedDepots, ...(schedule.pinned && schedule.depot ? [schedule.depot] : [])];
   depots.forEach(({ code }, depot) => {
     const outOfRange = row[depot] > (schedule.spareRangeMetres ?? Infinity);
-    if (outOfRange || required.some((other) => other !== code)) row[depot] = Infinity;
+    const tooSlow = schedule.runTimeLimit !== null && !runs.fitsTime(schedule, depot, schedule.runTimeLimit);
+    if (outOfRange || tooSlow || required.some((other) => other !== code)) row[depot] = Infinity;
   });
 }
 

@@ -60,7 +60,7 @@ function describeBars(
     const tie = schedule.tiedDepots.find((depot) => depot !== code);
     if (schedule.pinned && schedule.depot !== null && schedule.depot !== code)
       return `it is pinned to ${schedule.depot}`;
-    if (tie !== undefined) return `one of its trips is tied to ${tie}`;
+    if (tie !== undefined) return `its trips tie it to ${tie}`;
     if (
       schedule.busType !== null &&
       busTypes.length > 0 &&
@@ -79,7 +79,9 @@ function describeBars(
     const forbidding = inputs.rules.find(
       (rule) => rule.kind === "FORBIDDEN" && rule.depot === code && rule.schedules.includes(schedule.code),
     );
-    return `rule ${forbidding?.code} forbids it`;
+    return forbidding === undefined
+      ? "its day would be longer than the published blocks plan allows"
+      : `rule ${forbidding.code} forbids it`;
   };
   const barred = new Map<string, string[]>();
   for (const depot of inputs.depots)

@@ -1,10 +1,14 @@
+import type { RunTimeLimit } from "../../model/allocation.js";
 import { DeadheadTable, type Geography } from "../../model/deadhead-table.js";
+import { roundUp } from "../../model/units.js";
 import type { DepotGraph } from "./housing-problem.js";
 
 interface TerminusRuns {
   /** Metres by depot; Infinity where there is no run. */
   pullOuts: Float64Array;
   pullIns: Float64Array;
+  pullOutSeconds: Float64Array;
+  pullInSeconds: Float64Array;
 }
 
 /** The runs between depots and termini, each looked up once however many buses use it. */
@@ -33,17 +37,25 @@ export class DepotRuns {
     return metres;
   }
 
+  fitsTime({ from, to }: { from: string; to: string }, depot: number, limit: RunTimeLimit): boolean {
+    const out = roundUp(this.runsOf(from).pullOutSeconds[depot] * limit.pullOutFactor);
+    return out + roundUp(this.runsOf(to).pullInSeconds[depot] * limit.pullInFactor) <= limit.seconds;
+  }
+
   private runsOf(terminus: string): TerminusRuns {
     let runs = this.byTerminus.get(terminus);
     if (runs === undefined) {
       const { depots } = this.geography;
-      runs = { pullOuts: new Float64Array(depots.length), pullIns: new Float64Array(depots.length) };
+      const byDepot = (): Float64Array => new Float64Array(depots.length);
+      runs = { pullOuts: byDepot(), pullIns: byDepot(), pullOutSeconds: byDepot(), pullInSeconds: byDepot() };
       for (let depot = 0; depot < depots.length; depot++) {
         const out = this.table.between(depots[depot].code, terminus);
         // An estimate is the same both ways.
         const back = out?.estimated ? out : this.table.between(terminus, depots[depot].code);
         runs.pullOuts[depot] = out?.metres ?? Infinity;
         runs.pullIns[depot] = back?.metres ?? Infinity;
+        runs.pullOutSeconds[depot] = out?.seconds ?? 0;
+        runs.pullInSeconds[depot] = back?.seconds ?? 0;
       }
       this.byTerminus.set(terminus, runs);
     }

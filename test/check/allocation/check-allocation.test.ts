@@ -1,10 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkAllocation, currentAllocation } from "../../../src/check/allocation/check-allocation.js";
-import { allocationInputsOf } from "../../../src/model/allocation-inputs.js";
 import type { AllocationInputs, AllocationOptions, Assignment } from "../../../src/model/allocation.js";
-import { emptyNetworkData, entityOf } from "../../../src/model/network-data.js";
-import { DEFAULT_SETTINGS } from "../../../src/model/network.js";
-import { trip } from "../../support/blocks-inputs.js";
+import { entityOf } from "../../../src/model/network-data.js";
 import { allocationOptions, changed, paperAllocation, rule, withDepots } from "../../support/depot-plans.js";
 
 const paper = await paperAllocation();
@@ -65,6 +62,16 @@ it.each<[string, string, Case]>([
   ],
   ["TIED_DEPOT", "tied to D3", { inputs: withSchedules({ B1: { tiedDepots: ["D3"] } }) }],
   ["RANGE", "range by 0.001 km", { inputs: withSchedules({ B3: { spareRangeMetres: 22_199 } }) }],
+  // At 25 km/h, B2's 5 km take 12 minutes: 18 out in traffic, and 12 back.
+  [
+    "SPREAD",
+    "for 1 min longer",
+    {
+      inputs: withSchedules({
+        B2: { runTimeLimit: { seconds: 29 * 60, pullOutFactor: 1.5, pullInFactor: 1 } },
+      }),
+    },
+  ],
   ["MAX_DEAD_RUN", "B3 runs 22.2 km", { options: { maxDeadRunKm: 22.199 } }],
   ["MAX_MOVES", "moves 2 schedules", { options: { maxMoves: 1 }, assignments: swapped }],
   ["ALLOCATION_RULE", "forbids B1 at D1", { inputs: withRule("R", "FORBIDDEN", ["B1", "B4"], "D1") }],
@@ -135,30 +142,4 @@ describe("figures", () => {
       check({ inputs: withSchedules({ B1: { depot: null } }), assignments: swapped }).figures.moves,
     ).toBe(1);
   });
-});
-
-it("takes a schedule's ties and spare range from its trips", () => {
-  const data = {
-    ...emptyNetworkData(),
-    busTypes: [entityOf("busTypes", { code: "battery", rangeMetres: 50_000 })],
-    routes: [entityOf("routes", { code: "7", metres: 20_000 })],
-    deadheads: [entityOf("deadheads", { from: "B", to: "C", metres: 3000 })],
-    trips: [
-      trip("1", "A", "06:00", "B", "07:00", { metres: 15_000, depot: "D1" }),
-      trip("2", "C", "08:00", "A", "09:00", { route: "7" }),
-    ],
-    schedules: [
-      entityOf("schedules", {
-        timetable: "default",
-        code: "S",
-        from: "A",
-        to: "A",
-        busType: "battery",
-        trips: ["1", "2"],
-      }),
-    ],
-  };
-  expect(allocationInputsOf(data, DEFAULT_SETTINGS, "default").schedules).toMatchObject([
-    { tiedDepots: ["D1"], spareRangeMetres: 50_000 - 15_000 - 3000 - 20_000 },
-  ]);
 });

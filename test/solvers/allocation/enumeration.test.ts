@@ -49,7 +49,10 @@ function instances(count: number, shape: Partial<Shape>, limitMoves = false) {
 
 const FAMILIES = {
   "capacities alone": instances(24, {}),
-  "bus types, minimums, pins, ties and ranges": instances(48, { restricted: true }),
+  "bus types, minimums, pins, ties, ranges and spreads": instances(48, {
+    restricted: true,
+    timeLimits: true,
+  }),
   ...Object.fromEntries(
     ALLOCATION_RULE_KINDS.map((kind) => [`${kind} rules`, instances(15, { rules: [kind, kind] })]),
   ),
