@@ -78,25 +78,30 @@ export const suite: Suite = {
   description:
     "the five heuristics against the optimum on 270 synthetic instances, beside the paper's figures",
   needsData: false,
-  async run({ table, target }) {
+  async run({ only, table, target }) {
     const configurations = DEPOT_COUNTS.flatMap((depots) =>
       CAPACITIES.flatMap((capacity) => DEAD_KM.map((deadKm) => ({ depots, capacity, deadKm }))),
     );
-    const results = configurations.map(({ depots, capacity, deadKm }, at) =>
+    const chosen = [...configurations.entries()].filter(([, { depots }]) =>
+      `${depots} depots`.includes(only ?? ""),
+    );
+    if (chosen.length === 0) return;
+    const results = chosen.map(([at, { depots, capacity, deadKm }]) =>
       Array.from({ length: INSTANCES }, (_, instance) =>
         deviations(new Random(at * INSTANCES + instance), depots, capacity, deadKm),
       ),
     );
-    for (const [title, summarise, paper] of [
+    for (const [title, summarise, printed] of [
       ["Average", mean, PAPER_AVERAGE],
       ["Worst", worst, PAPER_WORST],
     ] as const) {
+      const paper = chosen.map(([at]) => printed[at]);
       table(`${title} deviation from the optimum, in percent: ours / the paper's`, [
-        ...configurations.map(({ depots, capacity, deadKm }, at) => ({
+        ...chosen.map(([, { depots, capacity, deadKm }], row) => ({
           Depots: depots,
           Capacity: capacity.join("–"),
           "Dead km": deadKm.join("–"),
-          ...cells(byMethod(results[at], summarise), paper[at]),
+          ...cells(byMethod(results[row], summarise), paper[row]),
         })),
         {
           Depots: "all",
