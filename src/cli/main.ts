@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { addBackupCommands } from "./backup-commands.js";
 import { reportFailure } from "./failure.js";
@@ -10,6 +11,9 @@ import { addPlanCommand } from "./plan-command.js";
 import { addSolveCommand } from "./solve-command.js";
 import { addTimetableCommand } from "./timetable-command.js";
 import { addTradeOffCommand } from "./trade-off-command.js";
+
+// Left alone, V8 lets garbage grow to several times the live data: 1.3 GB in place of 0.75 for a million deadheads.
+setFlagsFromString("--heap-growing-percent=50");
 
 const program = new Command("blockyard")
   .description("Plans a bus operator's service, blocks and depots.")
