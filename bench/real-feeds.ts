@@ -18,5 +18,9 @@ export interface RealFeed {
 /** The operators' feeds in a data folder, with their reference results. */
 export function realFeeds(dataFolder: string): RealFeed[] {
   const { gtfs } = JSON.parse(readFileSync(path.join(dataFolder, "expected.json"), "utf8"));
-  return Object.keys(gtfs).map((name) => ({ name, file: path.join(dataFolder, "gtfs", `${name}.zip`), ...gtfs[name] }));
+  return Object.keys(gtfs).map((name) => ({
+    name,
+    file: path.join(dataFolder, "gtfs", `${name}.zip`),
+    ...gtfs[name],
+  }));
 }

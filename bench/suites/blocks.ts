@@ -48,7 +48,8 @@ class Stopwatch {
 async function runOurs(inputs: BlocksInputs) {
   const runs: SolverOutcome[] = [];
   const thread = { signal: new AbortController().signal, memoryLimitMb: 4096, onMessage: () => {} };
-  while (runs.length < RUNS) runs.push(await runInThread(SOLVER_THREAD, { kind: "blocks", inputs, options }, thread));
+  while (runs.length < RUNS)
+    runs.push(await runInThread(SOLVER_THREAD, { kind: "blocks", inputs, options }, thread));
   const { solution } = runs[0].result as Solved<BlocksSolution, unknown>;
   const { figures, violations } = checkBlocks(inputs, options, solution);
   return { ...figures, violations, ms: median(runs.map((run) => run.solveMs)) };
@@ -56,9 +57,16 @@ async function runOurs(inputs: BlocksInputs) {
 
 function peerInput({ trips, runs }: BlocksProblem): string {
   const places = [...new Set([...trips.from, ...trips.to])];
-  const pairs = places.flatMap((from) => places.map((to) => `${runs.metres(from, to)} ${runs.seconds(from, to)}`));
+  const pairs = places.flatMap((from) =>
+    places.map((to) => `${runs.metres(from, to)} ${runs.seconds(from, to)}`),
+  );
   const lines = trips.source.map((_, trip) =>
-    [places.indexOf(trips.from[trip]), trips.departs[trip], places.indexOf(trips.to[trip]), trips.arrives[trip]].join(" "),
+    [
+      places.indexOf(trips.from[trip]),
+      trips.departs[trip],
+      places.indexOf(trips.to[trip]),
+      trips.arrives[trip],
+    ].join(" "),
   );
   return [`${places.length} ${trips.count} ${options.minLayoverSeconds}`, ...pairs, ...lines].join("\n");
 }
@@ -139,7 +147,14 @@ async function commandPhases({ name, file, date }: RealFeed) {
 async function dissect(feed: RealFeed, inputs: BlocksInputs, { table, target }: BenchContext): Promise<void> {
   table(`The solver's phases on ${feed.name}`, solverPhases(inputs));
   table(`The command's phases on ${feed.name}`, await commandPhases(feed));
-  const { seconds, peakMb } = await measureCommand(["solve", "blocks", feed.file, "--date", feed.date, "--json"]);
+  const { seconds, peakMb } = await measureCommand([
+    "solve",
+    "blocks",
+    feed.file,
+    "--date",
+    feed.date,
+    "--json",
+  ]);
   table("The whole command, with Postgres", [{ seconds: seconds.toFixed(1), "peak MB": Math.round(peakMb) }]);
   target(`the whole ${feed.name} command peaks under 1.5 GB`, peakMb < 1500);
 }
@@ -150,11 +165,16 @@ export const suite: Suite = {
   async run(context) {
     const peer = compilePeer("blocks");
     const rows = [];
-    for (const feed of realFeeds(context.dataFolder!).filter(({ name }) => name.includes(context.only ?? ""))) {
+    for (const feed of realFeeds(context.dataFolder!).filter(({ name }) =>
+      name.includes(context.only ?? ""),
+    )) {
       const inputs = await readBlocksInputs(feed.file, { date: feed.date });
       rows.push(await race(feed, inputs, peer, context));
       if (feed.name === LARGEST) await dissect(feed, inputs, context);
     }
-    context.table(`Model building and search, beside LEMON's solve alone (medians of up to ${RUNS} runs)`, rows);
+    context.table(
+      `Model building and search, beside LEMON's solve alone (medians of up to ${RUNS} runs)`,
+      rows,
+    );
   },
 };
