@@ -14,6 +14,9 @@ import { KeyResolver } from "./keys/key-resolver.js";
 import { PLAN_RESOLVERS } from "./plans/index.js";
 import { RouteServicesResolver } from "./service/route-services.js";
 import { ServiceMutations } from "./service/service-mutations.js";
+import { NetworkExportsResolver, PlanExportsResolver } from "./files/export-resolvers.js";
+import { EstimatesResolver } from "./roads/estimates-resolver.js";
+import { MeasureResolver } from "./roads/measure-resolver.js";
 
 export function buildApiSchema(): GraphQLSchema {
   return buildSchemaSync({
@@ -25,6 +28,10 @@ export function buildApiSchema(): GraphQLSchema {
       JobResolver,
       NetworkJobsResolver,
       KeyResolver,
+      NetworkExportsResolver,
+      PlanExportsResolver,
+      EstimatesResolver,
+      MeasureResolver,
       ...PLAN_RESOLVERS,
       ServiceMutations,
       RouteServicesResolver,

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
+import { addNetworkFileCommands } from "./file-commands.js";
 
 type Actions = typeof import("./network-actions.js");
 
 const actions = (): Promise<Actions> => import("./network-actions.js");
 
 export function addNetworkCommand(program: Command): void {
-  const network = program.command("network").description("list, show, copy and delete networks");
+  const network = program.command("network").description("list, show, export, measure, copy and delete networks");
   network
     .command("list")
     .description("list the networks")
@@ -17,6 +18,7 @@ export function addNetworkCommand(program: Command): void {
     .argument("<name>", "the network")
     .option("--json", "print it as JSON")
     .action(async (name: string, flags: { json?: boolean }) => (await actions()).show(name, flags));
+  addNetworkFileCommands(network);
   network
     .command("copy")
     .description("copy a network's settings and data, without its plans, for what-if work")

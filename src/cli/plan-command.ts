@@ -1,6 +1,7 @@
 import { Option, type Command } from "commander";
 import type { Actor } from "../planning/access.js";
 import type { Services } from "../planning/services.js";
+import { addPlanExportCommand } from "./file-commands.js";
 import type * as PlanActions from "./plan-actions.js";
 import { PLAN_ARGUMENT, withSeriesFlags } from "./plan-flags.js";
 
@@ -15,7 +16,7 @@ async function run(action: Action): Promise<void> {
 }
 
 export function addPlanCommand(program: Command): void {
-  const plan = program.command("plan").description("read, compare and publish stored plans");
+  const plan = program.command("plan").description("read, compare, publish and export stored plans");
   const subcommand = (name: string, description: string): Command =>
     withSeriesFlags(plan.command(name).description(description)).option("--json", "print JSON");
   const onPlan = (name: string, description: string): Command =>
@@ -57,6 +58,7 @@ export function addPlanCommand(program: Command): void {
         (await import("./depot-actions.js")).apply(services, actor, reference, flags),
       ),
     );
+  addPlanExportCommand(plan);
   onPlan("archive", "shelve a plan")
     .option("--note <text>", note)
     .action((reference: string, flags: PlanActions.Flags) =>

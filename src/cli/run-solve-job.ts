@@ -18,7 +18,7 @@ function describeProgress({ phase, objective, lowerBound }: Progress): string {
 }
 
 /** The first Ctrl-C keeps the best plan so far; a second ends the command. */
-async function runHere(services: Services, jobId: string): Promise<Job> {
+export async function runHere(services: Services, jobId: string): Promise<Job> {
   const stop = (): void => void stopJob(services.database, jobId).catch(() => {});
   process.once("SIGINT", stop);
   try {

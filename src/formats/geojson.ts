@@ -1,4 +1,4 @@
-import type { Geography } from "../model/deadhead-table.js";
+import { locatedDepots, type Geography } from "../model/deadhead-table.js";
 import type { Place } from "../model/network.js";
 
 type Properties = Record<string, string | number | boolean | null>;
@@ -8,21 +8,10 @@ export interface PlaceMap extends Pick<Geography, "depots" | "termini"> {
   lines: ({ from: string; to: string } & Properties)[];
 }
 
-/** Depots with the coordinates of the terminus where each lies, if it has any. */
-export function locatedDepots<Depot extends Place & { terminus: string | null }>(
-  depots: Depot[],
-  termini: Place[],
-): Depot[] {
-  const sites = new Map<string | null, Place>(termini.map((terminus) => [terminus.code, terminus]));
-  return depots.map((depot) => {
-    const site = sites.get(depot.terminus);
-    return site === undefined || site.lat === null ? depot : { ...depot, lat: site.lat, lon: site.lon };
-  });
-}
-
 /** An RFC 7946 feature collection. Lines are straight, and what has no coordinates has a null geometry. */
-export function geoJsonOf({ termini, lines, ...map }: PlaceMap): string {
-  const depots = locatedDepots(map.depots, termini);
+export function geoJsonOf(map: PlaceMap): string {
+  const { termini, lines } = map;
+  const depots = locatedDepots(map);
   const positions = new Map<string, Position>();
   for (const { code, lat, lon } of [...termini, ...depots]) {
     if (lat !== null && lon !== null) positions.set(code, [lon, lat]);

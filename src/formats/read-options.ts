@@ -25,8 +25,7 @@ export const DEFAULT_LIMITS: ImportLimits = {
   workbookBytes: 100e6,
 };
 
-export const DECIMAL_MARKS = ["point", "comma"] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type DecimalMark = "point" | "comma";
 
 export interface ReadProgress {
   file: string;

@@ -29,6 +29,15 @@ export function greatCircleMetres(fromLat: number, fromLon: number, toLat: numbe
   return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(north * north + narrowing * east * east)));
 }
 
+/** The depots, each with the coordinates of the terminus where it lies, if that has any. */
+export function locatedDepots({ depots, termini }: Pick<Geography, "depots" | "termini">): Depot[] {
+  const sites = new Map<string | null, Place>(termini.map((terminus) => [terminus.code, terminus]));
+  return depots.map((depot) => {
+    const site = sites.get(depot.terminus);
+    return site === undefined || site.lat === null ? depot : { ...depot, lat: site.lat, lon: site.lon };
+  });
+}
+
 /** What the network says of the empty run between any two of its places. */
 export class DeadheadTable {
   private readonly settings: NetworkSettings;

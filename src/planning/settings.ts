@@ -54,6 +54,11 @@ export interface Settings {
   jwtIssuer: string | null;
   jwtAudience: string | null;
   jwtRolesClaim: string;
+  /** The OSRM server that measures deadheads. Null, the default, sends no coordinates anywhere. */
+  osrmUrl: string | null;
+  osrmProfile: string;
+  osrmTableSize: number;
+  osrmTimeoutSeconds: number;
   maxQueryDepth: number;
   maxQueryCost: number;
   maxResultItems: number;
@@ -96,6 +101,10 @@ export function readSettings(
     jwtIssuer: read("JWT_ISSUER", text),
     jwtAudience: read("JWT_AUDIENCE", text),
     jwtRolesClaim: read("JWT_ROLES_CLAIM", text) ?? "blockyard_roles",
+    osrmUrl: read("OSRM_URL", webAddress),
+    osrmProfile: read("OSRM_PROFILE", text) ?? "driving",
+    osrmTableSize: read("OSRM_TABLE_SIZE", wholeNumber(1, 1000)) ?? 100,
+    osrmTimeoutSeconds: read("OSRM_TIMEOUT_SECONDS", wholeNumber(1, 3600)) ?? 60,
     maxQueryDepth: read("MAX_QUERY_DEPTH", wholeNumber(1)) ?? 20,
     maxQueryCost: read("MAX_QUERY_COST", wholeNumber(1)) ?? 10_000_000,
     maxResultItems: read("MAX_RESULT_ITEMS", wholeNumber(1)) ?? 250_000,

@@ -32,7 +32,7 @@ export function recordsOf(csv: string | Buffer = "") {
 
 export function useFiles() {
   const root = mkdtempSync(join(tmpdir(), "blockyard-test-"));
-  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  afterAll(() => rmSync(root, { recursive: true, force: true }), 120_000);
   let folders = 0;
   /** A new folder named `input`. */
   function folder(files: Files = {}) {

@@ -46,7 +46,7 @@ export function TimetableFields(target: ClassType): void {
 /** For the input of a mutation that starts a solver. */
 export function JobFields(target: ClassType): void {
   const prototype = target.prototype as object;
-  const wait = `Seconds to wait for the plan before answering, up to ${LONGEST_WAIT_SECONDS}. Default: 0.`;
+  const wait = `Seconds to wait for the job to end before answering, up to ${LONGEST_WAIT_SECONDS}. Default: 0.`;
   Field(() => Float, { nullable: true, description: wait })(prototype, "waitSeconds");
   const key = "Any text of the client's. A retry with the same key and input gives the same job.";
   Field(() => String, { nullable: true, description: key })(prototype, "idempotencyKey");

@@ -6,6 +6,7 @@ import express, { type RequestHandler } from "express";
 import { UserError } from "../../model/user-error.js";
 import type { Services } from "../../planning/services.js";
 import type { Settings } from "../../planning/settings.js";
+import { fileRoutes } from "../files/routes.js";
 import { buildApiSchema } from "../schema.js";
 import { Gate, requireCaller } from "./authenticate.js";
 import { Refusal, sendErrors } from "./errors.js";
@@ -48,6 +49,7 @@ export async function startServer(services: Services): Promise<ApiServer> {
   // Everything from here on needs a key, so a new route cannot be left open by mistake.
   app.use(requireCaller(gate));
   app.all("/graphql", graphql.handlers);
+  app.use(fileRoutes(services));
   app.use(noSuchRoute);
   app.use(sendErrors(log));
 

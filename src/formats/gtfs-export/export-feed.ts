@@ -1,13 +1,12 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Feed, findFeedFiles, type FeedFileName } from "../gtfs/feed.js";
 import { baseNameOf, fileOnDisk } from "../input/input-file.js";
 import { Reading } from "../input/reading.js";
 import { parseDay } from "../input/times.js";
 import { withZip } from "../input/zip.js";
-import { withScratchFolder } from "../scratch-folder.js";
 import { writeZip, type ZipEntry } from "../write-zip.js";
 import { feedEdits } from "./feed-edits.js";
 import { planDay, type PlannedTrip } from "./planned-day.js";
@@ -15,7 +14,7 @@ import { rewriteFile } from "./rewrite-file.js";
 import { todsSupplements, type DeadRunning } from "./tods.js";
 
 export interface FeedExport {
-  /** The zip that the timetable came from. */
+  /** The zip that the timetable came from, in a scratch folder that the export also uses. */
   feedPath: string;
   date: string;
   /** All of the timetable's trips. */
@@ -29,12 +28,12 @@ export async function exportFeed(
   { feedPath, date, trips, deadRunning }: FeedExport,
   path: string,
 ): Promise<void> {
+  const folder = dirname(feedPath);
   const reading = new Reading({});
   const day = parseDay(date);
   if (day === null) throw new Error(`A timetable has the date "${date}".`);
   const archive = fileOnDisk(feedPath, "feed", "feed", (await stat(feedPath)).size);
-  await withZip(archive, reading.limits, (parts) =>
-    withScratchFolder(async (folder) => {
+  await withZip(archive, reading.limits, async (parts) => {
       const files = findFeedFiles(archive.name, parts) ?? [];
       const feed = await Feed.open(archive.name, files, reading);
       const plan = await planDay(feed, day, trips);
@@ -51,6 +50,5 @@ export async function exportFeed(
       }
       const supplements = deadRunning === null ? [] : todsSupplements(plan, deadRunning);
       await pipeline(writeZip([...entries.values(), ...supplements]), createWriteStream(path));
-    }),
-  );
+  });
 }

@@ -7,8 +7,8 @@ import { TABLES, type Column } from "./table-definitions.js";
 type Fields = Record<string, unknown>;
 
 /**
- * A network as the tables that import it again; those with no rows are left out. So, with `compact`, are the
- * columns that are blank throughout, which suits a new network but would not clear a field of a stored one.
+ * A network as the tables that import it again; `compact` leaves out the tables with no rows and the columns
+ * that are blank throughout, which suits a new network but would not clear a field of a stored one.
  */
 export function networkTables(
   data: NetworkData,
@@ -20,7 +20,7 @@ export function networkTables(
     const isUsed = ({ field, required }: Column): boolean =>
       required || entities.some((entity) => !isDeepStrictEqual(entity[field], blank[field]));
     const written = compact ? columns.filter(isUsed) : columns;
-    if (entities.length === 0 || written.length === 0) return [];
+    if (compact && (entities.length === 0 || written.length === 0)) return [];
     const rows = entities.map((entity) =>
       written.map(({ field, type }) => (entity[field] === null ? null : type.write(entity[field]))),
     );

@@ -22,9 +22,9 @@ export interface TableDefinition {
   columns: Column[];
 }
 
-/** Every field of an entity has a column, except a timetable's link to its stored feed. */
+/** Every field of an entity has a column, so a network's tables lose nothing. */
 type Columns<Entity> = {
-  [Field in Exclude<keyof Entity, "feed">]: [
+  [Field in keyof Entity]: [
     name: string,
     type: CellType<NonNullable<Entity[Field]>>,
     meaning: string,
@@ -123,6 +123,7 @@ export const TABLES: TableDefinition[] = [
     name: ["name", cell.text, "Its name."],
     date: ["date", cell.date, "Such as 2025-01-31."],
     source: ["source", cell.oneOf(TIMETABLE_SOURCES), "tables (the default), gtfs, benchmark or generated."],
+    feed: ["feed", cell.text, "Set by an import of GTFS, to name the feed. Leave it as it is."],
   }),
   table("trips", "trips", {
     code: ["trip", cell.text, "The trip's code, unique in its timetable.", "required"],

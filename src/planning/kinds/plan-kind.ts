@@ -1,4 +1,6 @@
 // All that solving, history, publishing, comparing and exporting need to know of a kind of plan.
+import type { DeadRun } from "../../model/blocks-figures.js";
+import type { Geography } from "../../model/deadhead-table.js";
 import type { Timetable } from "../../model/network.js";
 import type { PlanKindName, SolveOptions, Subject, Verdict, Violation } from "../../model/plan.js";
 import type { Seconds } from "../../model/units.js";
@@ -79,6 +81,17 @@ export interface PlanTable {
   rows: (string | number | null)[][];
 }
 
+/** Some like empty runs of one depot's buses, in a day. */
+export interface PlannedRuns extends Pick<DeadRun, "kind" | "from" | "to"> {
+  depot: string | null;
+  count: number;
+}
+
+export interface DeadRunning {
+  geography: Geography;
+  runs: PlannedRuns[];
+}
+
 /** Its solver is the export `solve` of `solver.ts` in its folder, which a thread loads without the database. */
 export interface PlanKind<T extends KindTypes = KindTypes> {
   name: PlanKindName;
@@ -133,4 +146,6 @@ export interface PlanKind<T extends KindTypes = KindTypes> {
   summary(plan: StoredPlan<T>): string[];
   /** For export, whole or for one depot. The first is the main one. */
   tables(open: OpenPlan<T>, depot: string | null): PlanTable[];
+  /** For maps, and for the estimates that a plan relies on. Only for kinds in which buses run empty. */
+  deadRunning?(open: OpenPlan<T>): DeadRunning;
 }

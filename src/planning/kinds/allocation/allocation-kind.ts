@@ -7,6 +7,7 @@ import {
 import { toKm } from "../../../model/units.js";
 import { setScheduleDepots } from "../../../store/network/write-schedules.js";
 import { readAssignments, writeAssignments } from "../../../store/plans/assignment-rows.js";
+import { pullOutsAndIns } from "../depots/dead-running.js";
 import { timetableOfSchedules } from "../depots/schedules-timetable.js";
 import type { Figure, PlanKind } from "../plan-kind.js";
 import { allocationJson } from "./json.js";
@@ -80,4 +81,12 @@ export const allocationKind: PlanKind<AllocationTypes> = {
   toJson: allocationJson,
   summary: allocationSummary,
   tables: allocationTables,
+  deadRunning({ inputs, solution }) {
+    const depots = new Map(solution.assignments.map(({ schedule, depot }) => [schedule, depot]));
+    const flows = inputs.schedules.flatMap(({ code, from, to }) => {
+      const depot = depots.get(code);
+      return depot === undefined ? [] : { depot, from, to, buses: 1 };
+    });
+    return pullOutsAndIns(inputs, flows);
+  },
 };

@@ -55,4 +55,10 @@ export const blocksKind: PlanKind<BlocksTypes> = {
   toJson: blocksJson,
   summary: blocksSummary,
   tables: blocksTables,
+  deadRunning: ({ inputs, solution, verdict }) => ({
+    geography: inputs,
+    runs: solution.blocks.flatMap(({ depot }, index) =>
+      verdict.figures.blocks[index].deadRuns.map((run) => ({ ...run, depot, count: 1 })),
+    ),
+  }),
 };

@@ -1,6 +1,6 @@
 // What a map of a plan needs, from the plan's own inputs.
 import type { AllocationInputs, AllocationSchedule } from "../../../model/allocation.js";
-import { DeadheadTable, type Geography } from "../../../model/deadhead-table.js";
+import { DeadheadTable, locatedDepots, type Geography } from "../../../model/deadhead-table.js";
 import type { ExpansionFlow } from "../../../model/expansion.js";
 import type { Place } from "../../../model/network.js";
 import { toKm } from "../../../model/units.js";
@@ -51,15 +51,9 @@ export async function mapExpansion(db: Db, plan: Pick<Plan, "id" | "snapshotId">
 }
 
 function drawDepotMap(geography: Geography, planned: Sending[], before: Sending[]): DepotMap {
-  const termini = new Map<string | null, Place>(geography.termini.map((place) => [place.code, place]));
-  const depots = geography.depots.map((depot) => {
-    const site = termini.get(depot.terminus);
-    const { lat, lon } = site?.lat == null ? depot : site;
-    return { code: depot.code, name: depot.name, lat, lon };
-  });
   const runs = new DeadheadTable(geography);
   return {
-    depots,
+    depots: locatedDepots(geography),
     termini: geography.termini,
     links: linksOf(runs, planned),
     linksBefore: linksOf(runs, before),

@@ -11,6 +11,7 @@ import { UserError } from "../../../model/user-error.js";
 import type { Db } from "../../../store/database.js";
 import { loadNetworkData, loadSettings } from "../../../store/network/load-network.js";
 import { readExpansion, writeExpansionRows } from "../../../store/plans/expansion-rows.js";
+import { pullOutsAndIns } from "../depots/dead-running.js";
 import { timetableOfSchedules } from "../depots/schedules-timetable.js";
 import type { Fact, Figure, PlanKind } from "../plan-kind.js";
 import { expansionJson } from "./json.js";
@@ -90,4 +91,5 @@ export const expansionKind: PlanKind<ExpansionTypes> = {
   toJson: expansionJson,
   summary: expansionSummary,
   tables: expansionTables,
+  deadRunning: ({ inputs, solution }) => pullOutsAndIns(inputs, solution.flows),
 };
