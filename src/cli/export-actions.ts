@@ -26,22 +26,29 @@ export interface PlanExportFlags extends ExportFlags, SeriesFlags {
 const STANDARD_OUTPUT = "-";
 
 function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? (extname(path) === "" && path !== STANDARD_OUTPUT);
+  return (
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() ??
+    (extname(path) === "" && path !== STANDARD_OUTPUT)
+  );
 }
 
 /** What the flags leave open follows from the output's name. */
 function choiceOf({ format, table, output }: ExportFlags): TableChoice & { format: string } {
   const toFolder = output !== undefined && isFolder(output);
-  const named = PLAN_FORMATS.findLast((each) => `-${output?.toLowerCase()}`.replace(/[/\\_]/g, "-").endsWith(EXPORT_FORMATS[each].ending));
-  const chosen = format ?? named ?? (table !== undefined || toFolder || output === STANDARD_OUTPUT ? "csv" : "xlsx");
+  const named = PLAN_FORMATS.findLast((each) =>
+    `-${output?.toLowerCase()}`.replace(/[/\\_]/g, "-").endsWith(EXPORT_FORMATS[each].ending),
+  );
+  const chosen =
+    format ?? named ?? (table !== undefined || toFolder || output === STANDARD_OUTPUT ? "csv" : "xlsx");
   return { format: chosen, table, asFolder: chosen === "csv" && table === undefined && toFolder };
 }
 
 /** A file is replaced only if the user named it, and only once the new one is whole. */
 function save(file: ExportFile, output: string | undefined, replace = true): Promise<void> {
   return withExport(file, async (written) => {
-    if (output === STANDARD_OUTPUT) return pipeline(createReadStream(written), process.stdout, { end: false }).catch(() => {});
-    const isNamed = output !== undefined && (isFolder(output) === statSync(written).isDirectory());
+    if (output === STANDARD_OUTPUT)
+      return pipeline(createReadStream(written), process.stdout, { end: false }).catch(() => {});
+    const isNamed = output !== undefined && isFolder(output) === statSync(written).isDirectory();
     const path = isNamed ? output : join(output ?? "", file.name);
     try {
       await mkdir(dirname(path), { recursive: true });
@@ -49,7 +56,10 @@ function save(file: ExportFile, output: string | undefined, replace = true): Pro
       else await copyFile(written, path, replace && output !== undefined ? 0 : constants.COPYFILE_EXCL);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      throw new UserError("INVALID", `${path} ${code === "EEXIST" ? "exists already" : `cannot be written (${code})`}. Name another path.`);
+      throw new UserError(
+        "INVALID",
+        `${path} ${code === "EEXIST" ? "exists already" : `cannot be written (${code})`}. Name another path.`,
+      );
     }
     printLines([path]);
   });
@@ -58,16 +68,24 @@ function save(file: ExportFile, output: string | undefined, replace = true): Pro
 export function writePlan(reference: string, flags: PlanExportFlags): Promise<void> {
   return withServices(async (services, actor) => {
     const plan = await findPlanByReference(services, actor, reference, flags);
-    await save(await exportPlan(services, actor, { ...choiceOf(flags), planId: plan.id, depot: flags.depot }), flags.output);
-    if (plan.status === "VIOLATES_RULES") console.error("This plan breaks rules. See them with `blockyard plan show`.");
+    await save(
+      await exportPlan(services, actor, { ...choiceOf(flags), planId: plan.id, depot: flags.depot }),
+      flags.output,
+    );
+    if (plan.status === "VIOLATES_RULES")
+      console.error("This plan breaks rules. See them with `blockyard plan show`.");
   });
 }
 
 export function writeNetwork(name: string, flags: ExportFlags): Promise<void> {
   return withServices(async (services, actor) => {
     const { id: networkId } = await requireNetworkNamed(services.database.prisma, actor, name);
-    const onContentHash = (hash: string): void => console.error(printable(`Content hash of "${name}": ${hash}`));
-    await save(await exportNetwork(services, actor, { ...choiceOf(flags), networkId, onContentHash }), flags.output);
+    const onContentHash = (hash: string): void =>
+      console.error(printable(`Content hash of "${name}": ${hash}`));
+    await save(
+      await exportNetwork(services, actor, { ...choiceOf(flags), networkId, onContentHash }),
+      flags.output,
+    );
   });
 }
 

@@ -17,9 +17,15 @@ export interface MeasureFlags {
 export function measure(name: string, { maxSnap, durationFactor, json }: MeasureFlags): Promise<void> {
   return withServices(async (services, actor) => {
     const { id: networkId } = await requireNetworkNamed(services.database.prisma, actor, name);
-    const queued = await requestRoads(services, actor, { networkId, maxSnapMetres: maxSnap, durationFactor, runsHere: true });
+    const queued = await requestRoads(services, actor, {
+      networkId,
+      maxSnapMetres: maxSnap,
+      durationFactor,
+      runsHere: true,
+    });
     const { state, result, reason, errorCode } = await runHere(services, queued.id);
-    if (state !== "SUCCEEDED") throw new UserError((errorCode ?? "CONFLICT") as UserErrorCode, reason ?? "The job was cancelled.");
+    if (state !== "SUCCEEDED")
+      throw new UserError((errorCode ?? "CONFLICT") as UserErrorCode, reason ?? "The job was cancelled.");
     if (json) printJson(result);
     else printLines(describeReport(result as unknown as RoadsReport));
   });
@@ -30,11 +36,24 @@ function describePlace({ code, cause, metresFromRoad }: UnroutablePlace): string
   return `${code} is ${metresFromRoad === null ? "near no road" : `${formatNumber(metresFromRoad)} m from a road`}.`;
 }
 
-function describeReport({ added, updated, unchanged, kept, unroutablePlaces, unjoined, unjoinedCount }: RoadsReport): string[] {
+function describeReport({
+  added,
+  updated,
+  unchanged,
+  kept,
+  unroutablePlaces,
+  unjoined,
+  unjoinedCount,
+}: RoadsReport): string[] {
   const [newOnes, changed, same, own] = [added, updated, unchanged, kept].map((count) => formatNumber(count));
-  const lines = [`Deadheads: ${newOnes} added, ${changed} updated, ${same} unchanged, and ${own} left to planners' entries.`];
+  const lines = [
+    `Deadheads: ${newOnes} added, ${changed} updated, ${same} unchanged, and ${own} left to planners' entries.`,
+  ];
   if (unroutablePlaces.length > 0) {
-    lines.push(`${countOf(unroutablePlaces.length, "place")} could not be routed:`, ...firstLines(unroutablePlaces.map(describePlace)));
+    lines.push(
+      `${countOf(unroutablePlaces.length, "place")} could not be routed:`,
+      ...firstLines(unroutablePlaces.map(describePlace)),
+    );
   }
   if (unjoinedCount > 0) {
     const examples = listOf(unjoined.slice(0, 5).map(({ from, to }) => `${from} to ${to}`));

@@ -6,7 +6,9 @@ type Actions = typeof import("./network-actions.js");
 const actions = (): Promise<Actions> => import("./network-actions.js");
 
 export function addNetworkCommand(program: Command): void {
-  const network = program.command("network").description("list, show, export, measure, copy and delete networks");
+  const network = program
+    .command("network")
+    .description("list, show, export, measure, copy and delete networks");
   network
     .command("list")
     .description("list the networks")

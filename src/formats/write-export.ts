@@ -16,14 +16,23 @@ export type ExportContent =
   | { as: "geojson"; map: PlaceMap }
   | { as: "feed"; feed: FeedExport };
 
-export default async function writeExport({ content, path }: { content: ExportContent; path: string }): Promise<void> {
+export default async function writeExport({
+  content,
+  path,
+}: {
+  content: ExportContent;
+  path: string;
+}): Promise<void> {
   switch (content.as) {
     case "csv":
       return writeFile(path, csvOf(content.table));
     case "folder":
       return writeCsvFolder(path, content.tables);
     case "zip": {
-      const entries = content.tables.map((table) => ({ name: `${table.name}.csv`, content: () => [csvOf(table)] }));
+      const entries = content.tables.map((table) => ({
+        name: `${table.name}.csv`,
+        content: () => [csvOf(table)],
+      }));
       return pipeline(writeZip(entries), createWriteStream(path));
     }
     case "xlsx": {

@@ -13,7 +13,9 @@ import { oncePerPlan } from "./once-per-plan.js";
 const ExportFormatType = enumOf(
   "ExportFormat",
   "A kind of file to download.",
-  Object.fromEntries(Object.entries(EXPORT_FORMATS).map(([format, { description }]) => [format, description])),
+  Object.fromEntries(
+    Object.entries(EXPORT_FORMATS).map(([format, { description }]) => [format, description]),
+  ),
 );
 
 @ObjectType("Export", { description: "A file that can be downloaded." })
@@ -44,7 +46,9 @@ export class PlanExportsResolver {
     @Arg("depotCode", () => String, { nullable: true, description: "Only this depot's part of the plan." })
     depot?: string | null,
   ): Promise<ExportType[]> {
-    const formats = await oncePerPlan(context, "export formats", plan, (each) => formatsOfPlan(context.db, each));
+    const formats = await oncePerPlan(context, "export formats", plan, (each) =>
+      formatsOfPlan(context.db, each),
+    );
     const query = depot == null ? "" : `?${new URLSearchParams({ depot })}`;
     return formats
       .filter((format) => depot == null || !isFeedFormat(format))
@@ -54,7 +58,9 @@ export class PlanExportsResolver {
 
 @Resolver(() => NetworkType)
 export class NetworkExportsResolver {
-  @FieldResolver(() => [ExportType], { description: "The files in which it can be downloaded. Its tables import again." })
+  @FieldResolver(() => [ExportType], {
+    description: "The files in which it can be downloaded. Its tables import again.",
+  })
   exports(@Root() network: Network): ExportType[] {
     const whole = NETWORK_FORMATS.filter((format) => format !== "csv");
     return whole.map((format) => exportAt(`networks/${toGlobalId("Network", network.id)}`, format));

@@ -24,9 +24,16 @@ export async function receiveFiles(request: Request, folder: string, maxMb: numb
     saving.push(saved);
   });
   parser.on("field", (name) =>
-    refuse(new UserError("INVALID", `The part "${name}" is not a file. Give options in the address, as in ?date=2025-01-31.`)),
+    refuse(
+      new UserError(
+        "INVALID",
+        `The part "${name}" is not a file. Give options in the address, as in ?date=2025-01-31.`,
+      ),
+    ),
   );
-  parser.on("filesLimit", () => refuse(new UserError("TOO_LARGE", `An upload may hold ${MOST_FILES} files. Zip them.`)));
+  parser.on("filesLimit", () =>
+    refuse(new UserError("TOO_LARGE", `An upload may hold ${MOST_FILES} files. Zip them.`)),
+  );
   // The request stays out of the pipeline, which would close it before the refusal could be sent.
   request.on("error", refuse).pipe(limit);
   try {
@@ -37,7 +44,9 @@ export async function receiveFiles(request: Request, folder: string, maxMb: numb
     request.unpipe(limit).resume();
     await Promise.allSettled(saving);
     const isOurs = error instanceof UserError || (error as NodeJS.ErrnoException).syscall !== undefined;
-    throw isOurs ? error : new UserError("INVALID", `The upload is broken (${(error as Error).message}). ${HOW_TO}`);
+    throw isOurs
+      ? error
+      : new UserError("INVALID", `The upload is broken (${(error as Error).message}). ${HOW_TO}`);
   }
 }
 

@@ -17,7 +17,15 @@ import type { Services } from "../../planning/services.js";
 import { actorOf } from "../server/authenticate.js";
 import { receiveFiles } from "./receive-files.js";
 
-const IMPORT_PARAMETERS = ["network", "networkId", "dryRun", "date", "timetable", "encoding", "decimal"] as const;
+const IMPORT_PARAMETERS = [
+  "network",
+  "networkId",
+  "dryRun",
+  "date",
+  "timetable",
+  "encoding",
+  "decimal",
+] as const;
 
 export function fileRoutes(services: Services): Router {
   const router = Router();
@@ -47,7 +55,10 @@ export function fileRoutes(services: Services): Router {
 }
 
 /** An unknown parameter is refused: a misspelt `dryRun` would otherwise import for real. */
-function parametersOf<Name extends string>({ query }: Request, names: readonly Name[]): Partial<Record<Name, string>> {
+function parametersOf<Name extends string>(
+  { query }: Request,
+  names: readonly Name[],
+): Partial<Record<Name, string>> {
   for (const [field, value] of Object.entries(query)) {
     if (!names.includes(field as Name)) {
       const message = `There is no parameter "${field}". This route takes ${listOf(names, names.length)}.`;
@@ -58,7 +69,11 @@ function parametersOf<Name extends string>({ query }: Request, names: readonly N
   return { ...query } as Partial<Record<Name, string>>;
 }
 
-function choiceOf<const Choice extends string>(field: string, value: string | undefined, choices: Choice[]): Choice | undefined {
+function choiceOf<const Choice extends string>(
+  field: string,
+  value: string | undefined,
+  choices: Choice[],
+): Choice | undefined {
   if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
   throw new UserError("INVALID", `${field} is "${value}", but must be ${choices.join(" or ")}.`, { field });
 }
@@ -66,7 +81,9 @@ function choiceOf<const Choice extends string>(field: string, value: string | un
 function targetOf(name: string | undefined, id: string | undefined): ImportTarget {
   if (name !== undefined && id === undefined) return { name };
   if (name === undefined && id !== undefined) return { id: rowIdOf("Network", id, "networkId") };
-  throw new UserError("INVALID", "Name the network, by either ?network=NAME or ?networkId=ID.", { field: "network" });
+  throw new UserError("INVALID", "Name the network, by either ?network=NAME or ?networkId=ID.", {
+    field: "network",
+  });
 }
 
 /** Work for a client that has gone is ended. */
@@ -79,7 +96,10 @@ function whenClosed(response: Response): AbortSignal {
 function send(services: Services, response: Response, file: ExportFile): Promise<void> {
   return withExportApart(services, file, whenClosed(response), async (path) => {
     response.type(EXPORT_FORMATS[file.format].mediaType);
-    response.set({ "Content-Disposition": contentDisposition(file.name), "Content-Length": (await stat(path)).size });
+    response.set({
+      "Content-Disposition": contentDisposition(file.name),
+      "Content-Length": (await stat(path)).size,
+    });
     await pipeline(createReadStream(path), response);
   });
 }

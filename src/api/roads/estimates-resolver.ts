@@ -8,7 +8,9 @@ import { pageOfList } from "../core/paging.js";
 import { oncePerPlan } from "../files/once-per-plan.js";
 import { PlanInterface } from "../plans/plan-interface.js";
 
-@ObjectType("EstimatedDeadhead", { description: "An empty run that a plan took from coordinates, for want of an entry." })
+@ObjectType("EstimatedDeadhead", {
+  description: "An empty run that a plan took from coordinates, for want of an entry.",
+})
 class EstimatedDeadheadType {
   @Field(() => String, { description: "The code of the depot or terminus at one end." })
   fromCode!: string;
@@ -31,14 +33,17 @@ const EstimatedDeadheadConnection = connectionOf("EstimatedDeadhead", () => Esti
 @Resolver(() => PlanInterface)
 export class EstimatesResolver {
   @FieldResolver(() => EstimatedDeadheadConnection, {
-    description: "The estimated deadheads that it relies on, the most used first: those most worth measuring.",
+    description:
+      "The estimated deadheads that it relies on, the most used first: those most worth measuring.",
   })
   async estimatedDeadheads(
     @Root() plan: StoredPlan,
     @Ctx() context: Context,
     @Args(() => PageArgs) args: PageArgs,
   ): Promise<Connection<EstimatedDeadheadType>> {
-    const totals = await oncePerPlan(context, "estimated deadheads", plan, (each) => findEstimatedDeadheads(context.db, each));
+    const totals = await oncePerPlan(context, "estimated deadheads", plan, (each) =>
+      findEstimatedDeadheads(context.db, each),
+    );
     const estimates = totals.map(({ from, to, count, metres, seconds }) => ({
       ...{ fromCode: from, toCode: to, runs: count },
       ...{ km: toKm(metres), minutes: toMinutes(seconds) },

@@ -1,4 +1,17 @@
-import { Arg, Ctx, Field, FieldResolver, Float, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import {
+  Arg,
+  Ctx,
+  Field,
+  FieldResolver,
+  Float,
+  ID,
+  InputType,
+  Int,
+  Mutation,
+  ObjectType,
+  Resolver,
+  Root,
+} from "type-graphql";
 import { rowIdOf } from "../../model/global-id.js";
 import { requestRoads, ROADS_TASK } from "../../planning/roads/request-roads.js";
 import type { RoadsReport, UnroutablePlace } from "../../planning/roads/run-roads.js";
@@ -11,10 +24,14 @@ import { JobType } from "../jobs/job-type.js";
 import { JobFields } from "../plans/plan-inputs.js";
 import { startJob } from "../plans/start-solve.js";
 
-const CauseType = enumOf<UnroutablePlace["cause"]>("UnroutableCause", "Why a place has no measured deadheads.", {
-  NO_COORDINATES: "It has no latitude and longitude.",
-  OFF_ROAD: "The road server has no road near it.",
-});
+const CauseType = enumOf<UnroutablePlace["cause"]>(
+  "UnroutableCause",
+  "Why a place has no measured deadheads.",
+  {
+    NO_COORDINATES: "It has no latitude and longitude.",
+    OFF_ROAD: "The road server has no road near it.",
+  },
+);
 
 @ObjectType("UnroutablePlace", { description: "A depot or terminus whose deadheads could not be measured." })
 class UnroutablePlaceType {
@@ -37,7 +54,9 @@ class UnjoinedPairType {
   to!: string;
 }
 
-@ObjectType("DeadheadsReport", { description: "What measuring a network's deadheads did. Each way counts as one." })
+@ObjectType("DeadheadsReport", {
+  description: "What measuring a network's deadheads did. Each way counts as one.",
+})
 class DeadheadsReportType {
   @Field(() => Int, { description: "New deadheads." })
   added!: number;
@@ -67,10 +86,16 @@ class DeadheadsMeasureInput {
   @Field(() => ID, { description: "The network." })
   networkId!: string;
 
-  @Field(() => Float, { nullable: true, description: "A place more metres than this from a road is left out. Default: 250." })
+  @Field(() => Float, {
+    nullable: true,
+    description: "A place more metres than this from a road is left out. Default: 250.",
+  })
   maxSnapMetres?: number | null;
 
-  @Field(() => Float, { nullable: true, description: "A bus takes this many times as long as the server says. Default: 1." })
+  @Field(() => Float, {
+    nullable: true,
+    description: "A bus takes this many times as long as the server says. Default: 1.",
+  })
   durationFactor?: number | null;
 
   waitSeconds?: number | null;
@@ -86,18 +111,26 @@ class DeadheadsMeasurePayload extends Payload {
 export class MeasureResolver {
   @Access("PLANNER")
   @Mutation(() => DeadheadsMeasurePayload, {
-    description: "Fills a network's deadheads from the road server, as a job. A planner's own entries are kept.",
+    description:
+      "Fills a network's deadheads from the road server, as a job. A planner's own entries are kept.",
   })
   deadheadsMeasure(
     @Ctx() context: Context,
-    @Arg("input", () => DeadheadsMeasureInput, { description: "What to measure." }) input: DeadheadsMeasureInput,
+    @Arg("input", () => DeadheadsMeasureInput, { description: "What to measure." })
+    input: DeadheadsMeasureInput,
   ): Promise<Payload> {
     return startJob(context, input, () =>
-      requestRoads(context.services, context.actor, { ...input, networkId: rowIdOf("Network", input.networkId, "networkId") }),
+      requestRoads(context.services, context.actor, {
+        ...input,
+        networkId: rowIdOf("Network", input.networkId, "networkId"),
+      }),
     );
   }
 
-  @FieldResolver(() => DeadheadsReportType, { nullable: true, description: "Once `deadheadsMeasure` has succeeded: what it did." })
+  @FieldResolver(() => DeadheadsReportType, {
+    nullable: true,
+    description: "Once `deadheadsMeasure` has succeeded: what it did.",
+  })
   deadheadsReport(@Root() job: Job): RoadsReport | null {
     return job.task === ROADS_TASK ? (job.result as unknown as RoadsReport | null) : null;
   }

@@ -34,21 +34,21 @@ export async function exportFeed(
   if (day === null) throw new Error(`A timetable has the date "${date}".`);
   const archive = fileOnDisk(feedPath, "feed", "feed", (await stat(feedPath)).size);
   await withZip(archive, reading.limits, async (parts) => {
-      const files = findFeedFiles(archive.name, parts) ?? [];
-      const feed = await Feed.open(archive.name, files, reading);
-      const plan = await planDay(feed, day, trips);
-      const entries = new Map<string, ZipEntry>();
-      for (const file of files) {
-        // Supplements that came with the feed describe the blocks that the plan replaces.
-        if (baseNameOf(file).endsWith("_supplement.txt")) continue;
-        entries.set(baseNameOf(file), { name: basename(file.innerPath), content: () => file.chunks() });
-      }
-      for (const [name, edit] of Object.entries(feedEdits(plan))) {
-        if (!entries.has(name) && edit.append === undefined) continue;
-        await rewriteFile(feed, name as FeedFileName, edit, join(folder, name));
-        entries.set(name, { name, content: () => createReadStream(join(folder, name)) });
-      }
-      const supplements = deadRunning === null ? [] : todsSupplements(plan, deadRunning);
-      await pipeline(writeZip([...entries.values(), ...supplements]), createWriteStream(path));
+    const files = findFeedFiles(archive.name, parts) ?? [];
+    const feed = await Feed.open(archive.name, files, reading);
+    const plan = await planDay(feed, day, trips);
+    const entries = new Map<string, ZipEntry>();
+    for (const file of files) {
+      // Supplements that came with the feed describe the blocks that the plan replaces.
+      if (baseNameOf(file).endsWith("_supplement.txt")) continue;
+      entries.set(baseNameOf(file), { name: basename(file.innerPath), content: () => file.chunks() });
+    }
+    for (const [name, edit] of Object.entries(feedEdits(plan))) {
+      if (!entries.has(name) && edit.append === undefined) continue;
+      await rewriteFile(feed, name as FeedFileName, edit, join(folder, name));
+      entries.set(name, { name, content: () => createReadStream(join(folder, name)) });
+    }
+    const supplements = deadRunning === null ? [] : todsSupplements(plan, deadRunning);
+    await pipeline(writeZip([...entries.values(), ...supplements]), createWriteStream(path));
   });
 }

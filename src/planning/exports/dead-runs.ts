@@ -8,10 +8,7 @@ import { openPlan } from "../plans/open-plan.js";
 export interface DeadRunTotal extends Run, Omit<PlannedRuns, "depot"> {}
 
 /** Runs that go nowhere, or that are impossible, are left out. The most used come first. */
-function totalBy(
-  { geography, runs }: DeadRunning,
-  keyOf: (runs: PlannedRuns) => string[],
-): DeadRunTotal[] {
+function totalBy({ geography, runs }: DeadRunning, keyOf: (runs: PlannedRuns) => string[]): DeadRunTotal[] {
   const table = new DeadheadTable(geography);
   const totals = new Map<string, DeadRunTotal>();
   for (const planned of runs) {
@@ -40,5 +37,7 @@ export function estimatedDeadheads(running: DeadRunning): DeadRunTotal[] {
 
 export async function findEstimatedDeadheads(db: Db, plan: StoredPlan): Promise<DeadRunTotal[]> {
   const kind = kindNamed(plan.kind);
-  return kind.deadRunning === undefined ? [] : estimatedDeadheads(kind.deadRunning(await openPlan(db, kind, plan)));
+  return kind.deadRunning === undefined
+    ? []
+    : estimatedDeadheads(kind.deadRunning(await openPlan(db, kind, plan)));
 }

@@ -32,16 +32,25 @@ export const TEMPLATE: ExportFile = {
 
 export function checkTableChoice(format: ExportFormat, { table }: TableChoice): void {
   if (table == null || format === "csv") return;
-  throw new UserError("INVALID", `Only the format csv takes a table, and ${format} does not.`, { field: "table" });
+  throw new UserError("INVALID", `Only the format csv takes a table, and ${format} does not.`, {
+    field: "table",
+  });
 }
 
 /** With no table named, `csv` is the first. */
-export function tablesAs(format: ExportFormat, tables: OutputTable[], { table: name, asFolder }: TableChoice): ExportContent {
+export function tablesAs(
+  format: ExportFormat,
+  tables: OutputTable[],
+  { table: name, asFolder }: TableChoice,
+): ExportContent {
   if (format === "xlsx") return { as: "xlsx", sheets: tables };
   if (format === "zip" || asFolder) return { as: asFolder ? "folder" : "zip", tables };
   const table = name == null ? tables[0] : tables.find((each) => each.name === name);
   if (table !== undefined) return { as: "csv", table };
-  const names = listOf(tables.map((each) => each.name), tables.length);
+  const names = listOf(
+    tables.map((each) => each.name),
+    tables.length,
+  );
   throw new UserError("NOT_FOUND", `There is no table "${name}". There are ${names}.`, { field: "table" });
 }
 
@@ -64,7 +73,9 @@ export function withExportApart(
   return withScratchFolder(async (scratch) => {
     const path = join(scratch, "export");
     const writer = new URL("../../formats/write-export.js", import.meta.url);
-    await takeTurn(signal, async () => workApart(services, writer, { content: await file.load(scratch), path }, signal));
+    await takeTurn(signal, async () =>
+      workApart(services, writer, { content: await file.load(scratch), path }, signal),
+    );
     await use(path);
   });
 }

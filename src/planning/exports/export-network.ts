@@ -22,7 +22,11 @@ export interface NetworkExportRequest extends TableChoice {
 
 type NetworkContent = NetworkData & { settings: NetworkSettings };
 
-export async function exportNetwork({ database }: Services, actor: Actor, request: NetworkExportRequest): Promise<ExportFile> {
+export async function exportNetwork(
+  { database }: Services,
+  actor: Actor,
+  request: NetworkExportRequest,
+): Promise<ExportFile> {
   const { networkId } = request;
   requireRole(actor, networkId, "VIEWER");
   const network = await database.prisma.network.findUnique({ where: { id: networkId } });
@@ -30,7 +34,9 @@ export async function exportNetwork({ database }: Services, actor: Actor, reques
   const format = formatNamed(request.format, NETWORK_FORMATS);
   checkTableChoice(format, request);
   if (format === "csv" && request.table == null && !request.asFolder) {
-    throw new UserError("INVALID", "Name a table, such as depots, or take them all as zip or xlsx.", { field: "table" });
+    throw new UserError("INVALID", "Name a table, such as depots, or take them all as zip or xlsx.", {
+      field: "table",
+    });
   }
   return {
     name: exportFileName([network.name, request.table], format),
@@ -41,7 +47,8 @@ export async function exportNetwork({ database }: Services, actor: Actor, reques
         ...(await loadNetworkData(db, networkId)),
       }));
       request.onContentHash?.(encodeInputs(content).hash);
-      if (format !== "geojson") return tablesAs(format, networkTables(content, { settings: content.settings }), request);
+      if (format !== "geojson")
+        return tablesAs(format, networkTables(content, { settings: content.settings }), request);
       const { depots, termini, deadheads } = content;
       const table = new DeadheadTable(content);
       const lines = deadheads.map(({ from, to, source }) => {

@@ -31,7 +31,11 @@ export async function formatsOfPlan(db: Db, plan: StoredPlan): Promise<ExportFor
   return PLAN_FORMATS.filter((format) => (isFeedFormat(format) ? withFeed : format !== "geojson" || withMap));
 }
 
-export async function exportPlan({ database: { prisma } }: Services, actor: Actor, request: PlanExportRequest): Promise<ExportFile> {
+export async function exportPlan(
+  { database: { prisma } }: Services,
+  actor: Actor,
+  request: PlanExportRequest,
+): Promise<ExportFile> {
   const plan = await findPlan(prisma, actor, request.planId, "VIEWER");
   const format = formatNamed(request.format, PLAN_FORMATS);
   const { depot = null } = request;
@@ -45,13 +49,17 @@ export async function exportPlan({ database: { prisma } }: Services, actor: Acto
     name: exportFileName(nameParts, format),
     format,
     async load(scratch) {
-      if (isFeedFormat(format)) return { as: "feed", feed: await loadFeedExport(prisma, plan, format === "tods", scratch) };
+      if (isFeedFormat(format))
+        return { as: "feed", feed: await loadFeedExport(prisma, plan, format === "tods", scratch) };
       const kind = kindNamed(plan.kind);
       const open = await openPlan(prisma, kind, plan);
       const running = kind.deadRunning?.(open);
       checkDepot(depot, running);
       if (format === "geojson") return { as: "geojson", map: mapOf(running, depot) };
-      const [tables, summary] = [planTables(kind, open, depot), summaryTable(kind, open, network.name, depot)];
+      const [tables, summary] = [
+        planTables(kind, open, depot),
+        summaryTable(kind, open, network.name, depot),
+      ];
       return tablesAs(format, format === "xlsx" ? [summary, ...tables] : [...tables, summary], request);
     },
   };
@@ -65,11 +73,14 @@ function checkDepot(depot: string | null, running: DeadRunning | undefined): voi
 }
 
 function mapOf(running: DeadRunning | undefined, depot: string | null): PlaceMap {
-  if (running === undefined) throw new UserError("INVALID", "This kind of plan has no places to map. Export it as tables.");
-  const lines = deadRunTotals(ofDepot(running, depot)).map(({ kind, from, to, count, metres, estimated }) => ({
-    ...{ from, to, kind: kind.toLowerCase() },
-    ...{ runs: count, km: toKm(metres), estimated },
-  }));
+  if (running === undefined)
+    throw new UserError("INVALID", "This kind of plan has no places to map. Export it as tables.");
+  const lines = deadRunTotals(ofDepot(running, depot)).map(
+    ({ kind, from, to, count, metres, estimated }) => ({
+      ...{ from, to, kind: kind.toLowerCase() },
+      ...{ runs: count, km: toKm(metres), estimated },
+    }),
+  );
   const { depots, termini } = running.geography;
   if (depot === null) return { depots, termini, lines };
   const own = depots.filter(({ code }) => code === depot);

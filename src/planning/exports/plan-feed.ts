@@ -21,19 +21,33 @@ export async function hasFeed(db: Db, { kind, networkId, snapshotId }: StoredPla
   return feed !== null && date !== null && (await db.feed.count({ where: { networkId, sha256: feed } })) > 0;
 }
 
-export async function loadFeedExport(db: Db, plan: StoredPlan, withTods: boolean, scratch: string): Promise<FeedExport> {
+export async function loadFeedExport(
+  db: Db,
+  plan: StoredPlan,
+  withTods: boolean,
+  scratch: string,
+): Promise<FeedExport> {
   const { inputs, solution, verdict } = await openPlan(db, blocksKind, ofKind(blocksKind, plan));
   const { feed, date, code } = inputs.timetable;
   if (feed === null || date === null) {
-    throw new UserError("INVALID", `The timetable "${code}" does not come from one GTFS feed. Export the plan as tables.`);
+    throw new UserError(
+      "INVALID",
+      `The timetable "${code}" does not come from one GTFS feed. Export the plan as tables.`,
+    );
   }
   const feedPath = join(scratch, "feed.zip");
   await pipeline(readFeed(db, plan.networkId, feed), createWriteStream(feedPath));
   const placed = new Map<string, BlockTrip & { block: string }>();
-  for (const { code: block, trips } of solution.blocks) for (const trip of trips) placed.set(trip.trip, { ...trip, block });
+  for (const { code: block, trips } of solution.blocks)
+    for (const trip of trips) placed.set(trip.trip, { ...trip, block });
   const trips = inputs.trips.map(({ code, departsSeconds, arrivesSeconds }) => {
     const { block = null, retimeSeconds = 0 } = placed.get(code) ?? {};
-    return { code, block, departsSeconds: departsSeconds + retimeSeconds, arrivesSeconds: arrivesSeconds + retimeSeconds };
+    return {
+      code,
+      block,
+      departsSeconds: departsSeconds + retimeSeconds,
+      arrivesSeconds: arrivesSeconds + retimeSeconds,
+    };
   });
   const depots = locatedDepots(inputs).filter((depot) => plan.depots.includes(depot.code));
   return { feedPath, date, trips, deadRunning: withTods ? { depots, blocks: verdict.figures.blocks } : null };

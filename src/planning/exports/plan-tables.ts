@@ -15,14 +15,23 @@ export function planTables(kind: PlanKind, open: OpenPlan, depot: string | null)
       ...[from, to, count],
       ...[toKm(metres), Number(toMinutes(seconds).toFixed(1))],
     ]);
-    tables.push({ name: "estimated_deadheads", columns: ["from", "to", "runs", "estimated_km", "estimated_minutes"], rows });
+    tables.push({
+      name: "estimated_deadheads",
+      columns: ["from", "to", "runs", "estimated_km", "estimated_minutes"],
+      rows,
+    });
   }
   const violations = open.plan.violations.map(({ rule, message }) => [rule, message]);
   return [...tables, { name: "violations", columns: ["rule", "message"], rows: violations }];
 }
 
 /** What a reader must know before the tables: which plan this is, how good, and under which options. */
-export function summaryTable(kind: PlanKind, { plan }: OpenPlan, network: string, depot: string | null): OutputTable {
+export function summaryTable(
+  kind: PlanKind,
+  { plan }: OpenPlan,
+  network: string,
+  depot: string | null,
+): OutputTable {
   const words = (name: string): string => snakeCase(name).replaceAll("_", " ");
   const whole = depot === null ? "" : " (all depots)";
   const rows: OutputCell[][] = [
@@ -35,7 +44,9 @@ export function summaryTable(kind: PlanKind, { plan }: OpenPlan, network: string
     ["Author", plan.author],
     ["Made", `${plan.createdAt.toISOString().slice(0, 16).replace("T", " ")} UTC`],
     ["Note", plan.note],
-    ...kind.headline(plan.figures, plan.options, false).map(({ label, value }) => [label + whole, value && Number(value.toFixed(3))]),
+    ...kind
+      .headline(plan.figures, plan.options, false)
+      .map(({ label, value }) => [label + whole, value && Number(value.toFixed(3))]),
     ["Objective", plan.objective],
     ["Lower bound", plan.lowerBound],
     ...plan.notes.map((note) => ["Remark", note]),

@@ -13,7 +13,10 @@ const waiting: (() => void)[] = [];
 
 export async function takeTurn<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
   if (waiting.length >= MOST_WAITING) {
-    throw new UserError("CONFLICT", `${MOST_WAITING} imports and exports are waiting already. Try again shortly.`);
+    throw new UserError(
+      "CONFLICT",
+      `${MOST_WAITING} imports and exports are waiting already. Try again shortly.`,
+    );
   }
   if (running < MOST_AT_ONCE) running++;
   else await new Promise<void>((start) => waiting.push(start));

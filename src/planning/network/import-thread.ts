@@ -11,7 +11,11 @@ export interface ImportTask {
   request: ImportInputsRequest;
 }
 
-export default async function importInThread({ settings, actor, request }: ImportTask): Promise<ImportReport> {
+export default async function importInThread({
+  settings,
+  actor,
+  request,
+}: ImportTask): Promise<ImportReport> {
   const services = await startServices(settings);
   try {
     return await importInputs(services, actor, request);

@@ -26,6 +26,8 @@ export async function importUpload(
       actor,
       request: { ...request, paths: await receive(folder) },
     };
-    return takeTurn(signal, () => workApart(services, new URL("./import-thread.js", import.meta.url), task, signal));
+    return takeTurn(signal, () =>
+      workApart(services, new URL("./import-thread.js", import.meta.url), task, signal),
+    );
   });
 }

@@ -29,25 +29,54 @@ export interface GivenRoadsRequest extends Omit<JobSettings, "note"> {
   durationFactor?: number | null;
 }
 
-export function roadServerOf({ osrmUrl, osrmProfile, osrmTableSize, osrmTimeoutSeconds }: Settings): OsrmServer {
+export function roadServerOf({
+  osrmUrl,
+  osrmProfile,
+  osrmTableSize,
+  osrmTimeoutSeconds,
+}: Settings): OsrmServer {
   if (osrmUrl === null) {
-    throw new UserError("INVALID", "No road server is set. Ask an admin to set BLOCKYARD_OSRM_URL to the address of an OSRM server.");
+    throw new UserError(
+      "INVALID",
+      "No road server is set. Ask an admin to set BLOCKYARD_OSRM_URL to the address of an OSRM server.",
+    );
   }
-  return { url: osrmUrl, profile: osrmProfile, tableSize: osrmTableSize, timeoutSeconds: osrmTimeoutSeconds, retrySeconds: RETRY_SECONDS };
+  return {
+    url: osrmUrl,
+    profile: osrmProfile,
+    tableSize: osrmTableSize,
+    timeoutSeconds: osrmTimeoutSeconds,
+    retrySeconds: RETRY_SECONDS,
+  };
 }
 
 function within(field: string, label: string, value: number, least: number, most: number): number {
   if (value >= least && value <= most) return value;
-  throw new UserError("INVALID", `${label} must be a number from ${least} to ${formatNumber(most)}, not ${value}.`, { field });
+  throw new UserError(
+    "INVALID",
+    `${label} must be a number from ${least} to ${formatNumber(most)}, not ${value}.`,
+    { field },
+  );
 }
 
-export async function requestRoads({ database, settings }: Services, actor: Actor, given: GivenRoadsRequest): Promise<Job> {
+export async function requestRoads(
+  { database, settings }: Services,
+  actor: Actor,
+  given: GivenRoadsRequest,
+): Promise<Job> {
   const { networkId, idempotencyKey, runsHere } = given;
   requireRole(actor, networkId, "PLANNER");
-  if ((await database.prisma.network.count({ where: { id: networkId } })) === 0) throw notFound("Network", "networkId");
+  if ((await database.prisma.network.count({ where: { id: networkId } })) === 0)
+    throw notFound("Network", "networkId");
   roadServerOf(settings);
   const request: RoadsRequest = {
-    maxSnapMetres: within("maxSnapMetres", "The distance from a road", given.maxSnapMetres ?? 250, 1, 100_000),
+    maxSnapMetres: within(
+      "maxSnapMetres",
+      "The distance from a road",
+      given.maxSnapMetres ?? 250,
+      1,
+      100_000,
+    ),
     durationFactor: within("durationFactor", "The duration factor", given.durationFactor ?? 1, 0.1, 10),
   };
   return inTransaction(database, (db) =>
