@@ -2,10 +2,14 @@ import type { SolveObserver, SolveResult, Solved } from "../../model/plan.js";
 import type { ServiceSolution } from "../../model/service.js";
 import { countOf, formatNumber } from "../../model/wording.js";
 import type { Deadline } from "../deadline.js";
+import type { LpResult } from "../lp/linear-program.js";
 import type { Highs } from "../lp/load-highs.js";
 import { boundWithoutFleet, servicesOf, total, type Goal, type ServiceProblem } from "./problem.js";
 import { ShiftProgram } from "./shift-program.js";
 import { explainShortage } from "./shortage.js";
+
+/** Of the time that remains; later goals only break its ties. */
+const SHARE_FOR_A_GOAL = 0.85;
 
 /** Shifts share nothing but the fleet's size, so each is an integer program of its own. */
 export function solveExactly(
@@ -17,15 +21,8 @@ export function solveExactly(
   const goals = goalsOf(problem);
   const programs = problem.shifts.map((shift) => new ShiftProgram(highs, problem, shift, goals));
   for (const goal of goals) {
-    const statuses = programs.map((program, index) => {
-      observer.progress({
-        phase: `${PHASES[goal]}: ${program.part.shift.code}`,
-        objective: null,
-        lowerBound: null,
-      });
-      const sharers = programs.length - index + (goal === "leftBehind" ? programs.length : 0);
-      return program.minimise(goal, deadline.remainingSeconds / sharers);
-    });
+    const time = goal === goals.at(-1) ? deadline : deadline.share(SHARE_FOR_A_GOAL);
+    const statuses = minimiseEach(programs, goal, time, observer);
     const short = problem.shifts.filter((_, index) => statuses[index] === "infeasible");
     if (short.length > 0)
       return { outcome: "infeasible", reason: explainShortage(highs, problem, short, deadline) };
@@ -39,6 +36,30 @@ export function solveExactly(
     observer.improved(solvedBy(problem, programs, goals));
   }
   return solvedBy(problem, programs, goals);
+}
+
+/** Each shift has a turn, and those that it did not suffice for share the time that the others left. */
+function minimiseEach(
+  programs: ShiftProgram[],
+  goal: Goal,
+  deadline: Deadline,
+  observer: SolveObserver<ServiceSolution, null>,
+): LpResult["status"][] {
+  const statuses = new Map<ShiftProgram, LpResult["status"]>();
+  const giveTurns = (waiting: ShiftProgram[]): void =>
+    waiting.forEach((program, index) => {
+      observer.progress({
+        phase: `${PHASES[goal]}: ${program.part.shift.code}`,
+        objective: null,
+        lowerBound: null,
+      });
+      statuses.set(program, program.minimise(goal, deadline.remainingSeconds / (waiting.length - index)));
+    });
+  giveTurns(programs);
+  giveTurns(
+    programs.filter((program) => statuses.get(program) === "feasible" || statuses.get(program) === "unknown"),
+  );
+  return [...statuses.values()];
 }
 
 const PHASES: Record<Goal, string> = {
@@ -81,6 +102,6 @@ function shortfallNote({ attained, part }: ShiftProgram): string[] {
   if (leftBehind === undefined || leftBehind.value === 0) return [];
   const least = leftBehind.proven
     ? "the fewest possible"
-    : `and no plan leaves under ${formatNumber(Math.max(0, leftBehind.lowerBound))}`;
+    : `and no plan leaves under ${formatNumber(leftBehind.lowerBound)}`;
   return [`Shift ${part.shift.code} leaves ${countOf(leftBehind.value, "passenger")} behind, ${least}.`];
 }

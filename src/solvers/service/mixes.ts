@@ -4,7 +4,8 @@ import { emptyMix, total, valueOf, type Cell, type Goal, type Mix, type ServiceP
 
 /** Beyond this many candidates, listing them costs more than it saves. */
 const MOST_CANDIDATES = 20_000;
-const TIE = 1e-9;
+/** Values this close, relatively, differ only by rounding. */
+const TIE = 1e-12;
 
 interface RankedMix {
   mix: Mix;
@@ -41,7 +42,7 @@ export function efficientMixes(problem: ServiceProblem, cell: Cell, goals: Goal[
 }
 
 function byGoalsThenClaims(a: RankedMix, b: RankedMix): number {
-  const goal = a.values.findIndex((value, index) => Math.abs(value - b.values[index]) > TIE);
+  const goal = a.values.findIndex((value, index) => Math.abs(value - b.values[index]) > TIE * value);
   return goal >= 0 ? a.values[goal] - b.values[goal] : total(a.claims) - total(b.claims);
 }
 

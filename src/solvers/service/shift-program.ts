@@ -13,7 +13,9 @@ import {
 } from "./problem.js";
 
 /** Lets a later goal keep an earlier one's value, whatever the rounding of its sum. */
-const KEEP_TOLERANCE = 1e-6;
+const KEEP_TOLERANCE = 1e-5;
+/** HiGHS's tolerances are absolute, so money is scaled until the dearest column costs this, in any currency. */
+const DEAREST_COLUMN = 1000;
 
 export interface Attainment {
   value: number;
@@ -26,6 +28,7 @@ export class ShiftProgram {
   readonly attained = new Map<Goal, Attainment>();
   private readonly models: CellModel[];
   private readonly columns: { cell: Cell; mix: Mix }[];
+  private readonly moneyUnit: number;
   private best: number[] | undefined;
 
   constructor(
@@ -36,10 +39,17 @@ export class ShiftProgram {
   ) {
     this.models = part.cells.map((cell) => modelCell(problem, cell, goals));
     this.columns = this.models.flatMap(({ cell, columns }) => columns.map((mix) => ({ cell, mix })));
+    const dearest = this.columns.reduce(
+      (most, { cell, mix }) => Math.max(most, valueOf("cost", cell, mix)),
+      0,
+    );
+    this.moneyUnit = dearest / DEAREST_COLUMN || 1;
   }
 
   minimise(goal: Goal, timeLimitSeconds: number): LpResult["status"] {
     const costs = this.costsOf(goal);
+    const earlierBound = this.attained.get(goal)?.lowerBound ?? 0;
+    this.attained.delete(goal);
     const result = withProgram(this.highs, (program) => {
       this.build(program, costs);
       return program.solve({ timeLimitSeconds, start: this.best });
@@ -47,10 +57,15 @@ export class ShiftProgram {
     if (result.values.length > 0) this.best = Array.from(result.values, Math.round);
     const { best } = this;
     if (best === undefined) return result.status;
-    const value = total(costs.map((cost, column) => cost * best[column]));
+    const value = total(this.columns.map(({ cell, mix }, column) => valueOf(goal, cell, mix) * best[column]));
     const proven = result.status === "optimal";
-    const lowerBound = goal === "cost" ? result.lowerBound : Math.ceil(result.lowerBound - KEEP_TOLERANCE);
-    this.attained.set(goal, { value, lowerBound: proven ? value : Math.min(value, lowerBound), proven });
+    const lowerBound =
+      goal === "cost" ? result.lowerBound * this.moneyUnit : Math.ceil(result.lowerBound - KEEP_TOLERANCE);
+    this.attained.set(goal, {
+      value,
+      lowerBound: proven ? value : Math.min(value, Math.max(earlierBound, lowerBound)),
+      proven,
+    });
     return proven ? "optimal" : "feasible";
   }
 
@@ -84,7 +99,11 @@ export class ShiftProgram {
   }
 
   private costsOf(goal: Goal): number[] {
-    return this.columns.map(({ cell, mix }) => valueOf(goal, cell, mix));
+    return this.columns.map(({ cell, mix }) => valueOf(goal, cell, mix) / this.unitOf(goal));
+  }
+
+  private unitOf(goal: Goal): number {
+    return goal === "cost" ? this.moneyUnit : 1;
   }
 
   /** Returns the rows that limit the fleet. */
@@ -95,7 +114,11 @@ export class ShiftProgram {
     }
     const columns = [...this.columns.keys()];
     for (const [goal, { value }] of this.attained) {
-      program.addRow({ upper: value + KEEP_TOLERANCE, columns, coefficients: this.costsOf(goal) });
+      program.addRow({
+        upper: value / this.unitOf(goal) + KEEP_TOLERANCE,
+        columns,
+        coefficients: this.costsOf(goal),
+      });
     }
     return this.problem.types.flatMap(({ usable }, type) => {
       if (usable === Infinity) return [];

@@ -117,6 +117,21 @@ describe("exact", () => {
     }
   });
 
+  it("finds the same least cost in any currency", async () => {
+    const costIn = async (unit: number) => {
+      const busTypes = paper.busTypes.map((type, index) => ({
+        ...type,
+        available: 8 + 4 * (1 - index),
+        fixedCost: unit * (181.3 + 70 * index),
+        costPerKm: unit * (1.13 + 0.31 * index),
+      }));
+      const { objective, optimal } = await solve({ ...paper, busTypes }, { objective: "cost" });
+      expect(optimal).toBe(true);
+      return objective / unit;
+    };
+    for (const unit of [1e-9, 1e12]) expect(await costIn(unit)).toBeCloseTo(await costIn(1), 6);
+  });
+
   it("keeps the headway in each direction on request, except on a circular route", async () => {
     const shift = { maxHeadwaySeconds: 2700 };
     const trips = async (route: object) =>
