@@ -1,6 +1,4 @@
 // What the database costs around a solve: writing, comparing, loading, copying and deleting a network.
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readInputs } from "../../src/formats/read-inputs.js";
 import type { ImportBatch } from "../../src/model/import-batch.js";
@@ -9,12 +7,11 @@ import { localActor } from "../../src/planning/access.js";
 import { importBatch } from "../../src/planning/network/import-batch.js";
 import { copyNetwork, deleteNetwork } from "../../src/planning/network/networks.js";
 import type { Services } from "../../src/planning/services.js";
-import { readSettings } from "../../src/planning/settings.js";
-import { startServices } from "../../src/planning/start-services.js";
 import { loadNetworkData } from "../../src/store/network/load-network.js";
 import { batchOf } from "../../test/support/networks.js";
 import type { Suite } from "../suite.js";
 import { syntheticCity } from "../synthetic/city.js";
+import { withScratchServices } from "../with-services.js";
 
 const actor = localActor("benchmark");
 
@@ -52,9 +49,7 @@ export const suite: Suite = {
   description: "Importing, loading, copying and deleting networks, without the reading of files",
   needsData: false,
   async run({ dataFolder, table, target }) {
-    const home = await mkdtemp(join(tmpdir(), "blockyard-bench-"));
-    const services = await startServices({ ...readSettings({ BLOCKYARD_HOME: home }), logLevel: "error" });
-    try {
+    await withScratchServices(async (services) => {
       await measure(services, "warm-up", city(500));
       const small = await measure(services, "synthetic, 5,000 trips", city(5000));
       const large = await measure(services, "synthetic, 50,000 trips", city(50_000));
@@ -75,9 +70,6 @@ export const suite: Suite = {
       table("Networks in the database", rows);
       const ratio = Number(large["import ms"]) / Number(small["import ms"]);
       target(`Ten times the trips take at most 12× as long to write (${ratio.toFixed(1)}×)`, ratio <= 12);
-    } finally {
-      await services.close();
-      await rm(home, { recursive: true, force: true });
-    }
+    });
   },
 };
