@@ -58,8 +58,8 @@ export const suite: Suite = {
     const small = await measure("93 routes", paperScale);
     const large = await measure("930 routes", tenfold(paperScale));
     const others = [
-      await measure("City of 930 routes, 5 shifts", city, { spareShare: 0.35 }),
-      await measure("City of 930 routes, 5 shifts", city, { spareShare: 0.35, objective: "cost" }),
+      await measure("City of 930 routes, 5 shifts", city, { spareShare: 0.3 }),
+      await measure("City of 930 routes, 5 shifts", city, { spareShare: 0.3, objective: "cost" }),
     ];
     table(
       "Method exact",

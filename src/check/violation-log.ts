@@ -2,7 +2,7 @@ import type { Subject, Violation } from "../model/plan.js";
 import { countOf } from "../model/wording.js";
 
 /** A plan for the wrong timetable breaks one rule at every trip, and nobody reads past the first few hundred. */
-export const MOST_LISTED_PER_RULE = 500;
+const MOST_LISTED_PER_RULE = 500;
 
 /** Collects violations in the order found. Past a rule's limit they are counted, and one entry gives the count. */
 export class ViolationLog<Rule extends string> {

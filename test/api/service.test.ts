@@ -111,6 +111,12 @@ describe("a service plan", () => {
     expect(plan).toMatchObject({ status: "VIOLATES_RULES", totalTrips: 4, lowerBound: null });
     // The unknown route, and demand, headway and least buses in the other 11 cells.
     expect(plan.violations).toHaveLength(1 + 3 * 11);
+    const broken = await mutate(
+      "serviceCheck",
+      { networkId, services: [{ ...services[0], route: "\0" }] },
+      "",
+    );
+    expect(broken.userErrors).toMatchObject([{ code: "INVALID" }]);
   });
 });
 

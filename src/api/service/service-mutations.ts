@@ -16,6 +16,7 @@ import {
   ServiceEditInput,
   ServiceSolveInput,
   TimetableGenerateInput,
+  storable,
 } from "./service-inputs.js";
 import { ServicePlanType } from "./service-plan.js";
 
@@ -60,7 +61,7 @@ export class ServiceMutations {
     return attempt(async () => ({
       plan: await editPlan(services, actor, serviceKind, {
         ...planRequestOf(input),
-        edit: (solution) => editService(solution, input.services),
+        edit: (solution) => editService(solution, storable(input.services)),
       }),
     }));
   }
@@ -77,7 +78,7 @@ export class ServiceMutations {
     return attempt(async () => ({
       plan: await supplyPlan(services, actor, serviceKind, {
         ...questionOf(input),
-        solution: { services: input.services },
+        solution: { services: storable(input.services) },
       }),
     }));
   }
