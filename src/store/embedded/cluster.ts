@@ -73,6 +73,12 @@ async function createCluster(cluster: Cluster, programs: Programs): Promise<void
       { ...account, cwd: draft, env: { ...process.env, TZ: "UTC" } },
     );
     await fs.rename(draft, cluster.data);
+  } catch (error) {
+    const { stderr, message } = error as Error & { stderr?: string };
+    throw new UserError(
+      "INVALID",
+      `Cannot create the database in ${cluster.folder}: ${(stderr || message).trim()}`,
+    );
   } finally {
     await fs.rm(draft, { recursive: true, force: true });
   }
