@@ -40,17 +40,15 @@ export interface AllocationInputs extends Geography {
 
 export const HEURISTIC_METHODS = ["ra-dk", "ra-todk", "ra-rodk", "vam-todk", "vam-rodk"] as const;
 export type HeuristicMethod = (typeof HEURISTIC_METHODS)[number];
-export const ALLOCATION_METHODS = ["exact", ...HEURISTIC_METHODS] as const;
-export const ALLOCATION_OBJECTIVES = ["total", "longest"] as const;
 
 /** A schedule's dead run is its pull-out and its pull-in together. */
 export interface AllocationOptions extends SolveOptions {
-  method: (typeof ALLOCATION_METHODS)[number];
+  method: "exact" | HeuristicMethod;
   /**
    * `total`: least dead km, then fewest moves. `longest`: the shortest longest dead run, then as `total`.
    * The value of either is in km.
    */
-  objective: (typeof ALLOCATION_OBJECTIVES)[number];
+  objective: "total" | "longest";
   maxMoves: number | null;
   /** No schedule's dead run is longer. */
   maxDeadRunKm: number | null;
@@ -131,7 +129,7 @@ export interface AllocationFigures {
   assignments: AssignmentFigures[];
 }
 
-export interface PlaceValue {
+interface PlaceValue {
   depot: string;
   /** The dead running that one more place would save each day. */
   metres: Metres;

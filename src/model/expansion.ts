@@ -24,11 +24,8 @@ export interface ExpansionInputs extends Geography {
   scheduleGroups: BusGroup[];
 }
 
-export const EXPANSION_METHODS = ["exact"] as const;
-export const EXPANSION_DEMANDS = ["auto", "termini", "schedules"] as const;
-
 export interface ExpansionOptions extends SolveOptions {
-  method: (typeof EXPANSION_METHODS)[number];
+  method: "exact";
   /** A year's dead running is paid at its end, and discounted to today. */
   years: number;
   interestPercent: number;
@@ -36,7 +33,7 @@ export interface ExpansionOptions extends SolveOptions {
   costPerKm: Money | null;
   daysPerYear: number;
   /** `auto` is `termini` if any terminus requires buses, else `schedules`. */
-  demand: (typeof EXPANSION_DEMANDS)[number];
+  demand: "auto" | "termini" | "schedules";
   growthPercent: number;
   /** The most that building may cost. */
   budget: Money | null;

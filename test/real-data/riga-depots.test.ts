@@ -33,7 +33,7 @@ it("plans blocks, houses them, and then plans for 20% growth", { timeout: 600_00
     const { job, plan } = await mutate(
       `${kind}Solve`,
       input,
-      `job { reason } plan { id status summary ${selection} }`,
+      `job { reason } plan { id status ${selection} }`,
     );
     expect([job.reason, plan?.status]).toEqual([null, "OPTIMAL"]);
     expect((await mutate("planPublish", { planId: plan.id })).userErrors).toEqual([]);
@@ -85,5 +85,4 @@ it("plans blocks, houses them, and then plans for 20% growth", { timeout: 600_00
   expect(depots.map(({ code }: any) => code)).toEqual(
     growth.depots.filter(({ added }: any) => added > 0).map(({ depotCode }: any) => depotCode),
   );
-  console.log([allocation, growth].flatMap(({ summary }) => summary).join("\n"));
 });

@@ -14,7 +14,7 @@ import { ViolationLog } from "../violation-log.js";
 import { checkRule } from "./check-rules.js";
 import { measureAllocation } from "./measure-allocation.js";
 
-export type AllocationVerdict = Verdict<AllocationFigures, AllocationViolationRule>;
+type AllocationVerdict = Verdict<AllocationFigures, AllocationViolationRule>;
 type Violations = Violation<AllocationViolationRule>[];
 
 /** Verifies and measures any allocation. */

@@ -18,7 +18,7 @@ import { measureDeadRun } from "../depots/dead-run.js";
 import { emptyLoads, type DepotLoad } from "../depots/depot-load.js";
 import { ViolationLog } from "../violation-log.js";
 
-export type ExpansionVerdict = Verdict<ExpansionFigures, ExpansionViolationRule>;
+type ExpansionVerdict = Verdict<ExpansionFigures, ExpansionViolationRule>;
 
 /** Sums of money may differ by this share in binary arithmetic. */
 const MONEY_TOLERANCE = 1e-12;

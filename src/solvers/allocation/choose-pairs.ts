@@ -1,7 +1,7 @@
 import type { Housing } from "../few-depots/housing.js";
 import type { Choices } from "./allocation-program.js";
 
-export interface PairRequest {
+interface PairRequest {
   housing: Housing;
   /** Schedules that keep every depot open to them. */
   unrestricted: Set<number>;

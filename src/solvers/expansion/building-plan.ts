@@ -6,7 +6,7 @@ import type { ExpansionProblem } from "./expansion-problem.js";
 const PROOF_TOLERANCE = 1e-9;
 const BUDGET_TOLERANCE = 1e-13;
 
-export interface BuildingPlan {
+interface BuildingPlan {
   /** By group, then depot. */
   sent: Int32Array;
   added: number[];

@@ -6,13 +6,13 @@ import type { HousingProblem } from "./housing-problem.js";
 import type { Housing } from "./housing.js";
 
 /** Buses that can use only some nodes, which cannot hold them all. */
-export interface Shortage {
+interface Shortage {
   buses: number[];
   places: number;
   nodes: Set<number>;
 }
 
-export interface BusNames {
+interface BusNames {
   singular: string;
   plural: string;
   /** Says which buses these are, after their count and type. */

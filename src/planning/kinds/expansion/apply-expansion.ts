@@ -11,7 +11,7 @@ import type { Services } from "../../services.js";
 import { expansionKind } from "./expansion-kind.js";
 import type { ExpansionPlan } from "./types.js";
 
-export interface ApplyRequest {
+interface ApplyRequest {
   planId: string;
   /** The codes of the depots whose building is done. Null is all of them. */
   depots: string[] | null;
