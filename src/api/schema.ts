@@ -12,6 +12,7 @@ import { JobResolver } from "./jobs/job-resolver.js";
 import { NetworkJobsResolver } from "./jobs/network-jobs.js";
 import { KeyResolver } from "./keys/key-resolver.js";
 import { PLAN_RESOLVERS } from "./plans/index.js";
+import { RetimingResolver } from "./retiming/retiming-resolver.js";
 import { RouteServicesResolver } from "./service/route-services.js";
 import { ServiceMutations } from "./service/service-mutations.js";
 import { NetworkExportsResolver, PlanExportsResolver } from "./files/export-resolvers.js";
@@ -36,6 +37,7 @@ export function buildApiSchema(): GraphQLSchema {
       ServiceMutations,
       RouteServicesResolver,
       BlocksMutations,
+      RetimingResolver,
       AllocationResolver,
       ExpansionResolver,
     ],

@@ -24,7 +24,7 @@ const elsewhere: Grant = {
 const RULES: [RegExp, Role, "everywhere"?][] = [
   [/^mutation network(Create|Copy)$/, "PLANNER", "everywhere"],
   [/^query auditLog$/, "ADMIN", "everywhere"],
-  [/^query (allocationTradeOff|retimingTradeOff)$/, "PLANNER"],
+  [/^query (allocationTradeOff|fleetCurve)$/, "PLANNER"],
   [/^mutation (networkDelete|apiKeyCreate|apiKeyRevoke|roadsFill)$/, "ADMIN"],
   [/^mutation (depotUpdate|(schedule|deadhead)(Create|Update|Delete))$/, "DEPOT_MANAGER"],
   [/^mutation \w+(Create|Update|Delete)$/, "PLANNER"],
@@ -33,7 +33,7 @@ const RULES: [RegExp, Role, "everywhere"?][] = [
     /^mutation (planPublish|planArchive|planRerun|jobCancel|jobStop|expansionApply|timetableGenerate)$/,
     "PLANNER",
   ],
-  [/^query (node|viewer|networks?|job|plan|planComparison|apiKeys)$/, "VIEWER"],
+  [/^query (node|viewer|networks?|job|plan|planComparison|apiKeys|timetableSurplus)$/, "VIEWER"],
   [
     /^query (busType|terminus|depot|deadhead|route|shift|demand|timetable|trip|schedule|\w+Rule|trafficPeriod)$/,
     "VIEWER",

@@ -4,7 +4,7 @@ import { UserError } from "../../model/user-error.js";
 import { listOf } from "../../model/wording.js";
 import type { Db } from "../../store/database.js";
 import { loadNetworkData } from "../../store/network/load-network.js";
-import { requireRole, type Actor } from "../access.js";
+import { requireRole, type Actor, type Role } from "../access.js";
 import { readOptions, type GivenOptions } from "../kinds/option-spec.js";
 import type { KindTypes, PlanKind } from "../kinds/plan-kind.js";
 
@@ -48,9 +48,10 @@ export async function readQuestion<T extends KindTypes>(
   actor: Actor,
   kind: PlanKind<T>,
   given: GivenQuestion,
+  role: Role = "PLANNER",
 ): Promise<Question<T>> {
   const { networkId } = given;
-  requireRole(actor, networkId, "PLANNER");
+  requireRole(actor, networkId, role);
   if ((await db.network.count({ where: { id: networkId } })) === 0) throw notFound("Network");
   const chosen = readOptions(kind.options, given.options);
   const code = kind.defaultTimetable

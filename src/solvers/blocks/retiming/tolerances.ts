@@ -83,6 +83,10 @@ export function countChoices({ earliest, latest }: Windows): number {
   return latest.reduce((sum, move, trip) => sum + move - earliest[trip] + 1, 0);
 }
 
+export function isWithin({ earliest, latest }: Windows, moves: Int32Array): boolean {
+  return moves.every((move, trip) => move >= earliest[trip] && move <= latest[trip]);
+}
+
 export function copyWindows({ earliest, latest }: Windows): Windows {
   return { earliest: earliest.slice(), latest: latest.slice() };
 }

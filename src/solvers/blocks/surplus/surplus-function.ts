@@ -47,7 +47,7 @@ export function poolsOf({ trips, groups, groupSets }: BlocksProblem): Pool[] {
     return pool;
   });
   trips.groupSet.forEach((set, trip) => poolOfSet[set].trips.push(trip));
-  return [...pools.values()].sort((a, b) => a.group - b.group);
+  return [...pools.values()].filter((pool) => pool.trips.length > 0).sort((a, b) => a.group - b.group);
 }
 
 /** The surplus functions of one pool's termini, which follow its trips as they are moved. */

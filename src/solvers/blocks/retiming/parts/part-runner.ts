@@ -13,9 +13,10 @@ const FEWEST_TRIPS_FOR_THREADS = 500;
 /** Each holds a copy of the inputs and an LP solver. */
 const MOST_THREADS = 8;
 
-/** With nothing known it begins the part, and otherwise improves it. */
 export interface PartTask {
   part: number;
+  stage: "begin" | "shrink" | "improve";
+  /** From `begin`; or, for `begin`, from any search with smaller tolerances. */
   known: PartResult | null;
   /** By the system clock, which threads share. */
   endsAtMs: number;
@@ -41,10 +42,10 @@ export function threadsFor({ trips }: BlocksProblem, parts: Part[]): number {
 
 export function localRunner(parts: Part[]): PartRunner {
   return {
-    run: ({ part, known, endsAtMs }, onImproved) => {
-      const solver = new PartSolver(parts[part], known, onImproved);
+    run: ({ part, stage, known, endsAtMs }, onImproved) => {
+      const solver = new PartSolver(parts[part], stage === "begin" ? null : known, onImproved);
       const deadline = new Deadline((endsAtMs - Date.now()) / 1000);
-      return known === null ? solver.begin(deadline) : solver.improve(deadline);
+      return stage === "begin" ? solver.begin(deadline, known?.plan ?? null) : solver[stage](deadline);
     },
     close: () => Promise.resolve(),
   };

@@ -19,7 +19,7 @@ import { planAtDepots, planByFlow, planOfSingleTrips } from "../search/fixed-tim
 import type { SearchSpace } from "../search/search-space.js";
 import { shedBuses } from "../search/shed-buses.js";
 import type { TimedPlan } from "../timed-plan.js";
-import { countChoices, tolerancesOf, type Tolerances } from "../tolerances.js";
+import { countChoices, isWithin, tolerancesOf, type Tolerances } from "../tolerances.js";
 import type { Part } from "./split-parts.js";
 
 /** What is known of one part. It is plain data, so that it can pass between threads. */
@@ -69,21 +69,32 @@ export class PartSolver {
     this.space = { problem, tolerances, patience, random: new Random(1), offer: (plan) => this.offer(plan) };
   }
 
-  /** Finds the bounds and a first plan. */
-  async begin(deadline: Deadline): Promise<PartResult> {
+  /** Finds the bounds and a first plan, which is `earlier` if that is within the part's windows. */
+  async begin(deadline: Deadline, earlier: ScoredPlan | null): Promise<PartResult> {
     const { problem, result } = this;
     const bounds = flowBoundsOf(problem, this.tolerances, deadline.share(0.4));
     if (bounds === null) return this.refuse(true, explainNoFlow(problem));
     const shortage = explainTooFewBuses(problem, bounds.buses);
     if (shortage !== null) return this.refuse(true, shortage);
     this.raiseBounds(bounds);
-    const nearest = reachFirstPlan(this.space, await this.bestStart(deadline.share(0.5)), deadline);
+    const isUsable = earlier !== null && isWithin(this.space.tolerances, earlier.moves);
+    const start = isUsable ? earlier : await this.bestStart(deadline.share(0.5));
+    const nearest = reachFirstPlan(this.space, start, deadline);
     if (result.plan === null) await this.prove(deadline);
     if (result.plan !== null || result.refusal !== null) return result;
     return this.refuse(false, explainNotFound(problem, nearest));
   }
 
-  /** After `begin` has found a plan. */
+  /** After `begin`: seeks the fewest buses, and nothing else. */
+  async shrink(deadline: Deadline): Promise<PartResult> {
+    const { result } = this;
+    if (result.plan === null) return result;
+    const { score } = await this.shed(result.plan, deadline);
+    if (score.buses > result.bounds.buses) await this.prove(deadline);
+    return result;
+  }
+
+  /** After `begin`: pursues each aim in turn. */
   async improve(deadline: Deadline): Promise<PartResult> {
     const { problem, result, space } = this;
     if (result.plan === null) return result;

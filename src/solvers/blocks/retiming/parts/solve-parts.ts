@@ -1,30 +1,36 @@
 import type { Deadline } from "../../../deadline.js";
 import type { BlocksProblem } from "../../problem/problem.js";
-import { localRunner, threadRunner, type PartRunner } from "./part-runner.js";
+import { localRunner, threadRunner, threadsFor, type PartRunner, type PartTask } from "./part-runner.js";
 import type { PartResult } from "./part-solver.js";
 import type { Part } from "./split-parts.js";
 
 /** Of the time, for giving every part a plan. Most need far less, and leave the rest for improving. */
 const SHARE_FOR_BEGINNING = 0.5;
 
-/**
- * Gives every part a plan, and then improves each. It stops early if one has none. `onImproved` is called only
- * once they all have.
- */
+export interface PartsSearch {
+  /** `shrink` seeks only the fewest buses. */
+  goal: "improve" | "shrink";
+  /** By part: the results of a search with smaller tolerances, to start from. */
+  earlier?: PartResult[];
+  threads?: number;
+  /** Is called only once every part has a plan. */
+  onImproved?(results: PartResult[]): void;
+}
+
+/** Gives every part a plan, and then improves each. It stops early if one has none. */
 export async function solveParts(
   problem: BlocksProblem,
   parts: Part[],
-  threads: number,
   deadline: Deadline,
-  onImproved: (results: PartResult[]) => void,
+  { goal, earlier = [], threads = threadsFor(problem, parts), onImproved }: PartsSearch,
 ): Promise<PartResult[]> {
   const runners =
     threads > 1 ? Array.from({ length: threads }, () => threadRunner(problem)) : [localRunner(parts)];
   try {
-    const begun = await runRound(runners, parts, [], deadline.share(SHARE_FOR_BEGINNING), () => {});
+    const begun = await runRound(runners, parts, "begin", earlier, deadline.share(SHARE_FOR_BEGINNING));
     if (begun.some(({ plan }) => plan === null)) return begun;
-    onImproved(begun);
-    return await runRound(runners, parts, begun, deadline, onImproved);
+    onImproved?.(begun);
+    return await runRound(runners, parts, goal, begun, deadline, onImproved);
   } finally {
     await Promise.all(runners.map((runner) => runner.close()));
   }
@@ -34,9 +40,10 @@ export async function solveParts(
 async function runRound(
   runners: PartRunner[],
   parts: Part[],
+  stage: PartTask["stage"],
   known: PartResult[],
   deadline: Deadline,
-  onImproved: (results: PartResult[]) => void,
+  onImproved?: (results: PartResult[]) => void,
 ): Promise<PartResult[]> {
   const results = [...known];
   const queue = parts.entries();
@@ -47,9 +54,9 @@ async function runRound(
       const share =
         partsLeft <= runners.length ? 1 : Math.min(1, (runners.length * selection.trips.length) / tripsLeft);
       const endsAtMs = Date.now() + 1000 * share * deadline.remainingSeconds;
-      results[part] = await runner.run({ part, known: known.at(part) ?? null, endsAtMs }, (result) => {
+      results[part] = await runner.run({ part, stage, known: known.at(part) ?? null, endsAtMs }, (result) => {
         results[part] = result;
-        onImproved(results);
+        onImproved?.(results);
       });
       partsLeft--;
       tripsLeft -= selection.trips.length;
