@@ -62,10 +62,10 @@ type Original = Pick<Replacement, "original" | "journey">;
 export async function planDay(feed: Feed, day: Day, planned: PlannedTrip[]): Promise<PlannedDay> {
   const index = await readFeedIndex(feed);
   const stops = await readStops(feed);
-  const trips = await readTripsOn(day, feed, index);
+  const dayTrips = await readTripsOn(day, feed, index);
   const originals = new Map<string, Original>();
-  const callsOfTrip = await readCalls(feed, trips, stops);
-  for (const original of trips.values()) {
+  const callsOfTrip = await readCalls(feed, dayTrips, stops);
+  for (const original of dayTrips.trips.values()) {
     const calls = callsOfTrip.get(original.id);
     const journey = calls && calls.first !== calls.last ? journeyOf(original.id, calls, stops, feed) : null;
     if (journey !== null) originals.set(original.id, { original, journey });

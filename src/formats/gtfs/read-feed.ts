@@ -10,7 +10,7 @@ import type { FeedRoute } from "./routes.js";
 import { journeyOf, readCalls } from "./stop-times.js";
 import { readStops, terminusAdder } from "./stops.js";
 import { linkTrips, type LinkableTrip } from "./transfers.js";
-import { readTripsOn, type FeedTrip } from "./trips.js";
+import { readTripsOn, type DayTrips } from "./trips.js";
 
 /** Adds one date of a feed to the batch, as a timetable. With no date it takes the busiest. */
 export async function readFeed(feed: Feed, wanted: Day | null): Promise<{ day: Day; timetable: string }> {
@@ -19,11 +19,11 @@ export async function readFeed(feed: Feed, wanted: Day | null): Promise<{ day: D
   const day = wanted ?? (await busiestDay(feed, index));
   const date = formatDay(day);
   if (wanted === null) reading.note(`No date was given, so the feed's busiest was taken: ${date}.`);
-  const trips = await readTripsOn(day, feed, index);
-  if (trips.size === 0) throw await noServiceOn(day, feed, index);
+  const dayTrips = await readTripsOn(day, feed, index);
+  if (dayTrips.trips.size === 0) throw await noServiceOn(day, feed, index);
   const timetable = reading.options.timetable ?? date;
   reading.add("timetables", { code: timetable, date, source: "GTFS" }, { file: feed.name });
-  const routes = await addTrips(feed, trips, timetable);
+  const routes = await addTrips(feed, dayTrips, timetable);
   if (routes.size === 0) {
     reading.problem({ file: feed.fileName("stop_times.txt") }, `No trip of ${date} has usable stop times.`);
   }
@@ -32,13 +32,10 @@ export async function readFeed(feed: Feed, wanted: Day | null): Promise<{ day: D
 }
 
 /** Gives the routes of the trips that were added. */
-async function addTrips(
-  feed: Feed,
-  trips: Map<string, FeedTrip>,
-  timetable: string,
-): Promise<Set<FeedRoute>> {
+async function addTrips(feed: Feed, dayTrips: DayTrips, timetable: string): Promise<Set<FeedRoute>> {
+  const { trips } = dayTrips;
   const stops = await readStops(feed);
-  const callsOfTrip = await readCalls(feed, trips, stops);
+  const callsOfTrip = await readCalls(feed, dayTrips, stops);
   const shapes = await measureShapes(
     feed,
     [...trips.values()].map(({ shape }) => shape),

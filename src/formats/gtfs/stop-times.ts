@@ -4,6 +4,7 @@ import { wrapsAtMidnight } from "../input/times.js";
 import type { Feed, FeedRow } from "./feed.js";
 import { Path } from "./path.js";
 import type { FeedStop } from "./stops.js";
+import type { DayTrips } from "./trips.js";
 
 /** A trip's first or last call, as the file has it. */
 interface EndCall {
@@ -30,14 +31,26 @@ export interface Journey {
 
 export async function readCalls(
   feed: Feed,
-  trips: ReadonlyMap<string, unknown>,
+  { trips, allIds }: DayTrips,
   stops: Map<string, FeedStop>,
 ): Promise<Map<string, Calls>> {
   const callsOfTrip = new Map<string, Calls>();
+  let passedOver: string | undefined;
   await feed.each("stop_times.txt", (row) => {
     const trip = row.get("trip_id");
+    if (trip === passedOver) return;
     let calls = callsOfTrip.get(trip);
-    if (calls === undefined && !trips.has(trip)) return;
+    if (calls === undefined && !trips.has(trip)) {
+      // A misspelt id takes a call, perhaps the first or last, from the trip that was meant.
+      if (allIds.lacks(trip))
+        feed.reading.warn(
+          "unknown trips",
+          row.at("trip_id"),
+          `There is no trip ${quote(trip)} in trips.txt.`,
+        );
+      passedOver = trip;
+      return;
+    }
     const sequence = row.number("stop_sequence");
     if (!Number.isFinite(sequence)) {
       return feed.reading.problem(

@@ -24,6 +24,7 @@ export async function readStops(feed: Feed): Promise<Map<string, FeedStop>> {
   const stops = new Map<string, FeedStop>();
   await feed.each("stops.txt", (row) => {
     const id = row.get("stop_id");
+    if (id === "") return;
     const point = pointIn(row, "stop_lat", "stop_lon");
     const earlier = stops.get(id);
     if (earlier === undefined) {

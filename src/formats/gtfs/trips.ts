@@ -5,6 +5,7 @@ import { servicesOn } from "./calendar.js";
 import type { FeedIndex } from "./feed-index.js";
 import type { Feed, FeedRow } from "./feed.js";
 import { countDepartures, type FrequencyWindow } from "./frequencies.js";
+import { IdFilter } from "./id-filter.js";
 import { modeName, type FeedRoute } from "./routes.js";
 
 export interface FeedTrip {
@@ -19,14 +20,21 @@ export interface FeedTrip {
   row: number;
 }
 
-/** The bus and trolleybus trips of one day. No other trip is held. */
-export async function readTripsOn(day: Day, feed: Feed, index: FeedIndex): Promise<Map<string, FeedTrip>> {
+export interface DayTrips {
+  /** The bus and trolleybus trips of the day. No other trip is held. */
+  trips: Map<string, FeedTrip>;
+  allIds: IdFilter;
+}
+
+export async function readTripsOn(day: Day, feed: Feed, index: FeedIndex): Promise<DayTrips> {
   const { reading } = feed;
   const services = servicesOn(index.calendar, day);
   const trips = new Map<string, FeedTrip>();
   const otherModes = new Map<string, number>();
+  const allIds = new IdFilter();
   let departures = 0;
   await feed.each("trips.txt", (row) => {
+    allIds.add(row.get("trip_id"));
     const service = row.get("service_id");
     if (!index.calendar.has(service)) {
       reading.warn(
@@ -48,7 +56,7 @@ export async function readTripsOn(day: Day, feed: Feed, index: FeedIndex): Promi
   });
   const leftOut = [...otherModes].map(([mode, count]) => countOf(count, `${mode} trip`));
   if (leftOut.length > 0) reading.note(`Left out other modes: ${listOf(leftOut)}.`);
-  return trips;
+  return { trips, allIds };
 }
 
 function tripIn(row: FeedRow, feed: Feed, { routes, frequencies }: FeedIndex): FeedTrip | null {

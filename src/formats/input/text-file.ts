@@ -17,6 +17,8 @@ export interface TextFile extends InputFile {
 interface Survey {
   /** Null for a legacy code page. */
   encoding: string | null;
+  /** It is UTF-8 but for a few bytes. */
+  damaged: boolean;
   lines: number;
   /** Some of its lines that are not ASCII. */
   sample: Buffer;
@@ -26,6 +28,13 @@ interface Survey {
 export async function asTextFiles(files: InputFile[], reading: Reading): Promise<TextFile[]> {
   const surveys: Survey[] = [];
   for (const file of files) surveys.push(await survey(file));
+  for (const file of files.filter((_, index) => surveys[index].damaged)) {
+    reading.warn(
+      "stray bytes",
+      { file: file.name },
+      'It has a few bytes that are not UTF-8. Each is read as "\ufffd".',
+    );
+  }
   const legacy = surveys.filter(({ encoding }) => encoding === null);
   let codePage = reading.options.encoding ?? "";
   if (codePage === "" && legacy.length > 0) {
@@ -67,15 +76,23 @@ async function survey(file: InputFile): Promise<Survey> {
   for await (const chunk of file.chunks()) {
     if (marked === undefined) marked = markedEncoding(chunk);
     for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
-    if (marked !== null || (unfinished.length === 0 && isAscii(chunk))) continue;
+    if ((marked ?? "utf-8") !== "utf-8" || (unfinished.length === 0 && isAscii(chunk))) continue;
     const bytes = Buffer.concat([unfinished, chunk]);
     const end = lastCharacterStart(bytes);
     valid &&= isUtf8(bytes.subarray(0, end));
     unfinished = bytes.subarray(end);
     if (sample.length < SAMPLE_BYTES) sample += linesBeyondAscii(chunk);
   }
-  const encoding = marked ?? (valid && isUtf8(unfinished) ? "utf-8" : null);
-  return { encoding, lines, sample: Buffer.from(sample.slice(0, SAMPLE_BYTES), "latin1") };
+  valid &&= isUtf8(unfinished);
+  const sampled = Buffer.from(sample.slice(0, SAMPLE_BYTES), "latin1");
+  const encoding = marked ?? (valid || isMostlyUtf8(sampled) ? "utf-8" : null);
+  return { encoding, damaged: encoding !== null && !valid, lines, sample: sampled };
+}
+
+/** A legacy code page gives valid UTF-8 characters only by chance. */
+function isMostlyUtf8(sample: Buffer): boolean {
+  const characters = sample.toString().match(/\P{ASCII}/gu) ?? [];
+  return characters.filter((character) => character === "\ufffd").length < characters.length / 4;
 }
 
 /** By its byte-order mark, or by the zero bytes that UTF-16 gives to the ASCII of a header. */

@@ -14,7 +14,7 @@ export type Readings = Record<DecimalMark, number | null>;
 export function readingsOf(text: string): Readings {
   if (/^-?\d{1,15}$/.test(text)) return { point: Number(text) + 0, comma: Number(text) + 0 };
   if (text.length > LONGEST_NUMBER) return { point: null, comma: null };
-  const plain = text.replace("−", "-").replaceAll("’", "'").replaceAll(/\s/g, " ");
+  const plain = text.normalize("NFKC").replace("−", "-").replaceAll("’", "'").replaceAll(/\s/g, " ");
   return {
     point: FORMS.point.test(plain) ? Number(plain.replaceAll(/[, ']/g, "")) : null,
     comma: FORMS.comma.test(plain) ? Number(plain.replaceAll(/[. ']/g, "").replace(",", ".")) : null,

@@ -10,6 +10,7 @@ import { findGrid, readGrid } from "./grid.js";
 import { findHeader, type Header } from "./recognise.js";
 import { textOfCell, type Cell, type Sheet } from "./sheet.js";
 import type { TableDefinition, TableKey } from "./table-definitions.js";
+import { withoutTotals } from "./total-row.js";
 
 type Fields = Record<string, unknown>;
 
@@ -19,7 +20,8 @@ const SPANS: Partial<Record<TableKey, [string, string]>> = {
   shifts: ["startSeconds", "endSeconds"],
 };
 
-export function readTable(sheet: Sheet, table: TableDefinition, reading: Reading): void {
+export function readTable(whole: Sheet, table: TableDefinition, reading: Reading): void {
+  const sheet = withoutTotals(whole, reading);
   const { file, rows } = sheet;
   if (rows.every(isEmpty)) return reading.warn("empty tables", { file }, "It is empty.");
   const header = findHeader(rows, table);

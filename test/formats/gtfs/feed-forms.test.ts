@@ -50,6 +50,7 @@ const FORMS: Record<string, Files> = {
     "deadheads.txt": "deadhead_id\n1\n",
     "logo.png": Buffer.from([0x89, 0, 1]),
   },
+  "a stop with no id": { ...SMALL_FEED, "stops.txt": `${SMALL_FEED["stops.txt"]},Units,degrees,degrees,,` },
   "stop times in any order": withCalls(calls.toReversed()),
   "sequences with gaps, which sort as numbers": withCalls(
     calls.map((call) => call.replace(/\d$/, (n) => `${9 * +n}`)),

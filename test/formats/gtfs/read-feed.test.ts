@@ -106,6 +106,11 @@ describe("trips", () => {
     expect(warnings).toEqual([expect.stringContaining('There is no stop "X"')]);
   });
 
+  it("warns of a stop time whose trip is misspelt", async () => {
+    const { warnings } = await read(smallFeedReplacing("stop_times.txt", "out,05", "Out,05"));
+    expect(warnings).toEqual(['input/stop_times.txt, row 2, trip_id: There is no trip "Out" in trips.txt.']);
+  });
+
   it("names both rows of a repeated trip, with every other problem", async () => {
     const files = smallFeedWith({ "trips.txt": "R,week,out,0,other\nQ,week,lost,0," });
     files["stop_times.txt"] = files["stop_times.txt"].replace("06:30:00,B2", "6.30,B2");

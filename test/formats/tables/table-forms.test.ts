@@ -67,6 +67,12 @@ describe("a table's form", () => {
     expect(warnings).toMatchObject([{ file: "feed.zip/May/depots old.csv" }]);
   });
 
+  it("may end in a row of totals, which is told from a depot of that name", async () => {
+    const depotsWith = async (total: number) =>
+      (await readNetwork(file("depots.csv", `depot,capacity\nA,30\nB,40\nTotal,${total}\n`))).depots.length;
+    expect([await depotsWith(70), await depotsWith(25)]).toEqual([2, 3]);
+  });
+
   it("warns of a column that is not read", async () => {
     const { warnings } = await tryReadNetwork(file("depots.csv", "depot,capcity\nD1,40\n"));
     expect(warnings.map(describeProblem)).toEqual([
@@ -90,6 +96,11 @@ describe("code pages", () => {
     ["windows-1254", ["Kadıköy", "Beşiktaş", "Eyüp"]],
     ["windows-1251", ["Центральный вокзал", "Площадь Победы", "Южная станция"]],
     ["windows-1253", ["Πλατεία Συντάγματος", "Σταθμός Λαρίσης", "Λιμάνι του Πειραιά"]],
+    ["windows-1251", ["Нова Липа"]],
+    ["gbk", ["东直门", "西单"]],
+    ["euc-kr", ["서울역", "강남"]],
+    ["windows-1255", ["תחנה מרכזית ירושלים", "רחוב הרצל", "בית החולים של העיר"]],
+    ["windows-1252", ["Gare à Pau", "Nº 5"]],
     ["shift_jis", ["東京駅の八重洲口", "しぶや", "みなとみらい"]],
   ])("reads %s", async (encoding, names) => {
     expect((await read(names, encoding)).data.termini.map(({ name }) => name)).toEqual(names);
@@ -100,6 +111,16 @@ describe("code pages", () => {
     expect(guessed.warnings[0].message).toMatch(/not UTF-8, and was read as .*"R.ga".*encoding option/);
     const told = await read(["Rīga"], "windows-1257", { encoding: "windows-1257" });
     expect([told.data.termini[0].name, told.warnings]).toEqual(["Rīga", []]);
+  });
+
+  it("stays with UTF-8 despite a stray byte", async () => {
+    const bytes = Buffer.concat([
+      Buffer.from("terminus,name\nA,Ķīšezers – Pļavnieki\nB,x"),
+      Buffer.from([0xe9]),
+    ]);
+    const { data, warnings } = await tryReadNetwork(file("termini.csv", bytes));
+    expect(data.termini.map(({ name }) => name)).toEqual(["Ķīšezers – Pļavnieki", "x\ufffd"]);
+    expect(warnings).toMatchObject([{ message: expect.stringContaining("a few bytes that are not UTF-8") }]);
   });
 
   it("keeps a UTF-8 character that two chunks share", async () => {
