@@ -21,6 +21,7 @@ export async function unzip(zip: Buffer) {
   const files: Record<string, Buffer> = {};
   const archive = await yauzl.fromBufferPromise(zip);
   for await (const entry of archive.eachEntry()) {
+    if (entry.fileName.endsWith("/")) continue;
     files[entry.fileName] = await buffer(await archive.openReadStreamPromise(entry));
   }
   return files;
