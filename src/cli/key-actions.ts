@@ -1,8 +1,9 @@
 import { parseGlobalId, toGlobalId } from "../model/global-id.js";
 import { UserError } from "../model/user-error.js";
 import { listOf } from "../model/wording.js";
-import { roleNamed } from "../planning/access.js";
+import { roleNamed, type Actor } from "../planning/access.js";
 import { createKey, hashKey, revokeKey } from "../planning/keys/manage-keys.js";
+import { requireNetworkNamed } from "../planning/network/networks.js";
 import type { Db } from "../store/database.js";
 import type { ApiKey } from "../store/generated/client.js";
 import type { KeyFlags } from "./key-command.js";
@@ -25,7 +26,7 @@ export function createKeyAction(flags: KeyFlags): Promise<void> {
   const expiresAt = flags.expires === undefined ? null : parseExpiry(flags.expires);
   return withServices(async (services, actor) => {
     const { prisma } = services.database;
-    const networkId = await networkIdOf(prisma, flags.network);
+    const networkId = await networkIdOf(prisma, actor, flags.network);
     const depotId =
       networkId && flags.depot !== undefined ? await depotIdOf(prisma, networkId, flags.depot) : null;
     const { secret } = await createKey(services, actor, {
@@ -40,9 +41,9 @@ export function createKeyAction(flags: KeyFlags): Promise<void> {
 }
 
 export function listKeysAction({ network, json }: { network?: string; json?: boolean }): Promise<void> {
-  return withServices(async ({ database: { prisma } }) => {
+  return withServices(async ({ database: { prisma } }, actor) => {
     const rows = await prisma.apiKey.findMany({
-      where: { networkId: await networkIdOf(prisma, network) },
+      where: { networkId: await networkIdOf(prisma, actor, network) },
       include: { network: true, depot: true },
       orderBy: { position: "asc" },
     });
@@ -100,11 +101,8 @@ function parseExpiry(text: string): Date {
   throw new UserError("INVALID", `--expires is like 90d, 2030-01-31 or 2030-01-31T18:00Z, not "${text}".`);
 }
 
-async function networkIdOf(db: Db, name: string | undefined): Promise<string | undefined> {
-  if (name === undefined) return undefined;
-  const network = await db.network.findUnique({ where: { name } });
-  if (network) return network.id;
-  throw new UserError("NOT_FOUND", `No network is called "${name}". See \`blockyard network list\`.`);
+async function networkIdOf(db: Db, actor: Actor, name: string | undefined): Promise<string | undefined> {
+  return name === undefined ? undefined : (await requireNetworkNamed(db, actor, name)).id;
 }
 
 async function depotIdOf(db: Db, networkId: string, code: string): Promise<string> {

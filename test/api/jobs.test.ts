@@ -1,4 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { runJob } from "../../src/jobs/run-job.js";
+import { rowIdOf } from "../../src/model/global-id.js";
+import { jobHandlers } from "../../src/planning/tasks.js";
 import { planFourTrips } from "../support/four-trips.js";
 import { useServer } from "../support/server.js";
 
@@ -34,6 +37,24 @@ describe("jobs", () => {
     const { id, networkId } = await queuedJob();
     const { job } = await server.data(`{ job(id: "${id}", waitSeconds: 0.05) { state network { id } } }`);
     expect(job).toEqual({ state: "QUEUED", network: { id: networkId } });
+  });
+
+  it("fail alone at their memory limit", async () => {
+    const { services } = server;
+    const [small, usual] = [await queuedJob(), await queuedJob()];
+    const ids = [small, usual].map(({ id }) => rowIdOf("Job", id));
+    // Node itself takes more than this.
+    await services.database.prisma.job.update({ where: { id: ids[0] }, data: { memoryLimitMb: 20 } });
+    await Promise.all(ids.map((id) => runJob(services, jobHandlers(services), id)));
+    const outcome = "{ state reason plan { version } }";
+    expect(
+      await server.data(
+        `{ small: job(id: "${small.id}") ${outcome} usual: job(id: "${usual.id}") ${outcome} }`,
+      ),
+    ).toEqual({
+      small: { state: "FAILED", reason: expect.stringContaining("memory limit of 20 MB"), plan: null },
+      usual: { state: "SUCCEEDED", reason: null, plan: { version: 1 } },
+    });
   });
 
   it("do not exist for another network's key", async () => {

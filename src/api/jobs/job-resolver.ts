@@ -19,9 +19,8 @@ import type { Job } from "../../store/generated/client.js";
 import { Access } from "../core/access.js";
 import type { Context } from "../core/context.js";
 import { attempt, Payload } from "../core/payload.js";
+import { LONGEST_WAIT_SECONDS } from "../plans/plan-inputs.js";
 import { findVisibleJob, JobType } from "./job-type.js";
-
-const LONGEST_WAIT_SECONDS = 600;
 
 @InputType({ description: "Which job to cancel." })
 class JobCancelInput {

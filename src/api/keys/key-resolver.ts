@@ -94,8 +94,8 @@ export class KeyResolver {
     return attempt(() =>
       createKey(services, actor, {
         ...input,
-        networkId: input.networkId == null ? null : rowIdOf("Network", input.networkId),
-        depotId: input.depotId == null ? null : rowIdOf("Depot", input.depotId),
+        networkId: input.networkId == null ? null : rowIdOf("Network", input.networkId, "networkId"),
+        depotId: input.depotId == null ? null : rowIdOf("Depot", input.depotId, "depotId"),
       }),
     );
   }

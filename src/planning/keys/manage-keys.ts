@@ -5,7 +5,7 @@ import { ADVISORY_LOCKS } from "../../store/advisory-locks.js";
 import { inTransaction, type Db } from "../../store/database.js";
 import { publishEvent } from "../../store/events.js";
 import type { ApiKey, Prisma } from "../../store/generated/client.js";
-import { localActor, requireRole, roleIn, type Actor, type Role } from "../access.js";
+import { localActor, mayRead, requireRole, roleIn, type Actor, type Role } from "../access.js";
 import type { Services } from "../services.js";
 
 export interface NewKey {
@@ -92,8 +92,9 @@ async function readScope(
   const { role, depotId = null } = given;
   let { networkId = null } = given;
   if (networkId !== null) {
+    const network = await db.network.findUnique({ where: { id: networkId } });
+    if (network === null || !mayRead(actor, networkId)) throw notFound("Network", "networkId");
     requireRole(actor, networkId, "ADMIN");
-    if (!(await db.network.findUnique({ where: { id: networkId } }))) throw notFound("Network");
   }
   if (role === "DEPOT_MANAGER" && depotId === null) {
     throw invalid("depotId", "A depot manager's key needs the depot that they manage.");
@@ -101,10 +102,10 @@ async function readScope(
   if (depotId !== null) {
     if (role !== "DEPOT_MANAGER") throw invalid("depotId", "Only a depot manager's key has a depot.");
     const depot = await db.depot.findUnique({ where: { id: depotId, networkId: networkId ?? undefined } });
-    if (depot === null) throw notFound("Depot");
+    if (depot === null || !mayRead(actor, depot.networkId)) throw notFound("Depot", "depotId");
     networkId = depot.networkId;
   }
-  requireRole(actor, networkId, "ADMIN", "Depot");
+  requireRole(actor, networkId, "ADMIN");
   return { networkId, depotId };
 }
 
