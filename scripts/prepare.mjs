@@ -1,4 +1,4 @@
-// Builds a fresh checkout. npm runs it on install, before packing and for a git dependency; so does `npm start`.
+// Builds a fresh checkout. npm runs it on install, before packing and for a git dependency; so do `npm start` and `npm test`.
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 

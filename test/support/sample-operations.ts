@@ -50,7 +50,8 @@ function valuesFor(
   return Object.fromEntries(entries);
 }
 
-function selectionFor(declared: GraphQLOutputType, depth: number): string {
+/** Every field that needs no argument, down to `depth` objects. */
+export function selectEverything(declared: GraphQLOutputType, depth: number): string {
   const type = getNamedType(declared);
   if (isLeafType(type)) return "";
   if (isUnionType(type)) return "{ __typename }";
@@ -59,7 +60,7 @@ function selectionFor(declared: GraphQLOutputType, depth: number): string {
       field.args.every((arg) => !isNonNullType(arg.type)) &&
       (depth > 0 || isLeafType(getNamedType(field.type))),
   );
-  return `{ __typename ${fields.map((field) => `${field.name} ${selectionFor(field.type, depth - 1)}`).join(" ")} }`;
+  return `{ __typename ${fields.map((field) => `${field.name} ${selectEverything(field.type, depth - 1)}`).join(" ")} }`;
 }
 
 export function sampleOperation(operation: string, field: GraphQLField<any, any>, ids: SampleIds) {
@@ -69,7 +70,7 @@ export function sampleOperation(operation: string, field: GraphQLField<any, any>
   const declared = list(args.map(({ name, type }) => `$${name}: ${type}`));
   const passed = list(args.map(({ name }) => `${name}: $${name}`));
   return {
-    source: `${operation} ${declared} { ${field.name} ${passed} ${selectionFor(field.type, 1)} }`,
+    source: `${operation} ${declared} { ${field.name} ${passed} ${selectEverything(field.type, 1)} }`,
     variables,
   };
 }
