@@ -1,4 +1,4 @@
-import { constants, createReadStream, statSync } from "node:fs";
+import { constants, createReadStream, existsSync, statSync } from "node:fs";
 import { copyFile, cp, mkdir } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
@@ -26,15 +26,13 @@ export interface PlanExportFlags extends ExportFlags, SeriesFlags {
 const STANDARD_OUTPUT = "-";
 
 function isFolder(path: string): boolean {
-  return (
-    statSync(path, { throwIfNoEntry: false })?.isDirectory() ??
-    (extname(path) === "" && path !== STANDARD_OUTPUT)
-  );
+  return /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
 }
 
 /** What the flags leave open follows from the output's name. */
 function choiceOf({ format, table, output }: ExportFlags): TableChoice & { format: string } {
-  const toFolder = output !== undefined && isFolder(output);
+  const toFolder =
+    output !== undefined && output !== STANDARD_OUTPUT && (isFolder(output) || extname(output) === "");
   const named = PLAN_FORMATS.findLast((each) =>
     `-${output?.toLowerCase()}`.replace(/[/\\_]/g, "-").endsWith(EXPORT_FORMATS[each].ending),
   );
@@ -48,7 +46,7 @@ function save(file: ExportFile, output: string | undefined, replace = true): Pro
   return withExport(file, async (written) => {
     if (output === STANDARD_OUTPUT)
       return pipeline(createReadStream(written), process.stdout, { end: false }).catch(() => {});
-    const isNamed = output !== undefined && isFolder(output) === statSync(written).isDirectory();
+    const isNamed = output !== undefined && (statSync(written).isDirectory() || !isFolder(output));
     const path = isNamed ? output : join(output ?? "", file.name);
     try {
       await mkdir(dirname(path), { recursive: true });

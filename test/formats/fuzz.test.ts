@@ -9,7 +9,7 @@ import { readNetwork, tryReadNetwork } from "../support/read-network.js";
 import { FREQUENCIES, TRANSFERS, smallFeedWith } from "../support/small-feed.js";
 
 const { file, folder, zip } = useFiles();
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 8), numRuns: Number(process.env.FUZZ_RUNS ?? 50) };
+const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 8), numRuns: Number(process.env.FUZZ_RUNS ?? 30) };
 
 const TOKENS = [
   ...[

@@ -80,8 +80,8 @@ describe("limits", () => {
     ]);
   });
 
-  it("refuses a row without end", async () => {
-    const path = zip({ "depots.csv": `depot\n${",".repeat(1_200_000)}` });
+  it.each([",", '"'])("refuses a row without end that starts with %s", async (start) => {
+    const path = zip({ "depots.csv": `depot\n${start}${",".repeat(1_200_000)}` });
     expect(await problemsOf(path)).toEqual([expect.stringContaining("row 2: The row never ends")]);
   });
 

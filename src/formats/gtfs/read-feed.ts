@@ -22,7 +22,7 @@ export async function readFeed(feed: Feed, wanted: Day | null): Promise<{ day: D
   const dayTrips = await readTripsOn(day, feed, index);
   if (dayTrips.trips.size === 0) throw await noServiceOn(day, feed, index);
   const timetable = reading.options.timetable ?? date;
-  reading.add("timetables", { code: timetable, date, source: "GTFS" }, { file: feed.name });
+  reading.add("timetables", { code: timetable, date, source: "GTFS", feed: null }, { file: feed.name });
   const routes = await addTrips(feed, dayTrips, timetable);
   if (routes.size === 0) {
     reading.problem({ file: feed.fileName("stop_times.txt") }, `No trip of ${date} has usable stop times.`);

@@ -2,9 +2,10 @@ import { pipeline } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import type { Reading } from "./reading.js";
 import { refusal } from "./refusal.js";
-import { textOf, type TextFile } from "./text-file.js";
+import { LINE_FEED, textOf, type TextFile } from "./text-file.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const CARRIAGE_RETURN = 0x0d;
 const LONGEST_ROW = 1_000_000;
 /** A header must stand in these first rows. */
 export const HEADER_ROWS = 30;
@@ -37,12 +38,59 @@ function withoutDelimiters(quoted: string): string {
   return quoted.replaceAll(/[,;\t|]/g, " ");
 }
 
-/** Streams a file's rows, which count from 1 as a spreadsheet shows them. Pass their cells to `cleanCell`. */
-export async function eachCsvRow(
+/** Rows count from 1, as a spreadsheet shows them. Pass the cells to `cleanCell`. */
+type RowVisitor = (cells: string[], row: number) => void;
+
+export function eachCsvRow(
   file: TextFile,
   delimiter: string,
   reading: Reading,
-  visit: (cells: string[], row: number) => void,
+  visit: RowVisitor,
+): Promise<void> {
+  let read = 0;
+  const advance = (length: number): void =>
+    reading.options.onProgress?.({ file: file.name, share: Math.min(1, (read += length) / file.bytes) });
+  return (file.isPlain ? splitRows : parseRows)(file, delimiter, visit, advance);
+}
+
+function endlessRow(file: TextFile, row: number): Error {
+  return refusal(
+    { file: file.name, row },
+    "The row never ends. Look for a quotation mark that is not closed.",
+  );
+}
+
+/** A feed's largest files seldom have quotation marks, and splitting them is several times faster than parsing. */
+async function splitRows(
+  file: TextFile,
+  delimiter: string,
+  visit: RowVisitor,
+  advance: (length: number) => void,
+): Promise<void> {
+  let row = 0;
+  // Each line is decoded apart, since a cell that is kept holds on to all of the string that it was cut from.
+  const visitLine = (bytes: Buffer, start: number, end: number): void => {
+    const line = bytes.toString("utf8", start, bytes[end - 1] === CARRIAGE_RETURN ? end - 1 : end);
+    if (row > 0 && !line.includes("\r")) return visit(line.split(delimiter), ++row);
+    for (const part of line.replace(/^\ufeff/, "").split("\r")) visit(part.split(delimiter), ++row);
+  };
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of file.chunks()) {
+    const bytes = Buffer.concat([rest, chunk]);
+    let start = 0;
+    for (let end; (end = bytes.indexOf(LINE_FEED, start)) >= 0; start = end + 1) visitLine(bytes, start, end);
+    rest = bytes.subarray(start);
+    if (rest.length > LONGEST_ROW) throw endlessRow(file, row + 1);
+    advance(chunk.length);
+  }
+  if (rest.length > 0) visitLine(rest, 0, rest.length);
+}
+
+async function parseRows(
+  file: TextFile,
+  delimiter: string,
+  visit: RowVisitor,
+  advance: (length: number) => void,
 ): Promise<void> {
   const parser = parse({
     delimiter,
@@ -53,19 +101,10 @@ export async function eachCsvRow(
   });
   let row = 0;
   let sinceRow = 0;
-  const unclosed = (): Error =>
-    refusal(
-      { file: file.name, row: row + 1 },
-      "The row never ends. Look for a quotation mark that is not closed.",
-    );
   async function* guarded(): AsyncGenerator<string> {
-    let read = 0;
     for await (const text of textOf(file)) {
-      if ((sinceRow += text.length) > LONGEST_ROW) throw unclosed();
-      reading.options.onProgress?.({
-        file: file.name,
-        share: Math.min(1, (read += text.length) / file.bytes),
-      });
+      if ((sinceRow += text.length) > LONGEST_ROW) throw endlessRow(file, row + 1);
+      advance(text.length);
       if (text !== "") yield text;
     }
   }
@@ -81,13 +120,9 @@ export async function eachCsvRow(
   const ended = new Promise((resolve, reject) => parser.on("end", resolve).on("error", reject));
   await Promise.all([pipeline(guarded, parser), ended]).catch((error: unknown) => {
     if (!(error instanceof CsvError)) throw error;
-    row = parser.info.records;
-    throw error.code === "CSV_QUOTE_NOT_CLOSED"
-      ? unclosed()
-      : refusal(
-          { file: file.name, row: row + 1 },
-          "A quotation mark is out of place. Write one inside a value twice.",
-        );
+    const position = { file: file.name, row: parser.info.records + 1 };
+    if (error.code === "CSV_QUOTE_NOT_CLOSED") throw endlessRow(file, position.row);
+    throw refusal(position, "A quotation mark is out of place. Write one inside a value twice.");
   });
 }
 

@@ -6,12 +6,14 @@ import type { Reading } from "./reading.js";
 import { quote, refusal } from "./refusal.js";
 
 const SAMPLE_BYTES = 16_384;
-const LINE_FEED = 0x0a;
+export const LINE_FEED = 0x0a;
 
 export interface TextFile extends InputFile {
   encoding: string;
   /** Its line feeds: enough to refuse a long file before it is parsed. */
   lines: number;
+  /** UTF-8 text in lines, with no quotation mark. */
+  isPlain: boolean;
 }
 
 interface Survey {
@@ -19,6 +21,7 @@ interface Survey {
   encoding: string | null;
   /** It is UTF-8 but for a few bytes. */
   damaged: boolean;
+  isPlain: boolean;
   lines: number;
   /** Some of its lines that are not ASCII. */
   sample: Buffer;
@@ -51,6 +54,7 @@ export async function asTextFiles(files: InputFile[], reading: Reading): Promise
     ...file,
     encoding: surveys[index].encoding ?? codePage,
     lines: surveys[index].lines,
+    isPlain: surveys[index].isPlain,
   }));
 }
 
@@ -71,11 +75,13 @@ async function survey(file: InputFile): Promise<Survey> {
   let marked: string | null | undefined;
   let valid = true;
   let lines = 0;
+  let isPlain = true;
   let sample = "";
   let unfinished: Buffer = Buffer.alloc(0);
   for await (const chunk of file.chunks()) {
     if (marked === undefined) marked = markedEncoding(chunk);
     for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) lines++;
+    isPlain &&= lines > 0 && !chunk.includes('"') && !chunk.includes(0);
     if ((marked ?? "utf-8") !== "utf-8" || (unfinished.length === 0 && isAscii(chunk))) continue;
     const bytes = Buffer.concat([unfinished, chunk]);
     const end = lastCharacterStart(bytes);
@@ -86,7 +92,13 @@ async function survey(file: InputFile): Promise<Survey> {
   valid &&= isUtf8(unfinished);
   const sampled = Buffer.from(sample.slice(0, SAMPLE_BYTES), "latin1");
   const encoding = marked ?? (valid || isMostlyUtf8(sampled) ? "utf-8" : null);
-  return { encoding, damaged: encoding !== null && !valid, lines, sample: sampled };
+  return {
+    encoding,
+    damaged: encoding !== null && !valid,
+    isPlain: isPlain && encoding === "utf-8",
+    lines,
+    sample: sampled,
+  };
 }
 
 /** A legacy code page gives valid UTF-8 characters only by chance. */

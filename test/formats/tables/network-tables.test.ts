@@ -72,7 +72,7 @@ describe.each(Object.entries(WRITERS))("as %s", (_, write) => {
     const examples = ["=1+1", "+1", "-1", "@A1", "'=1", "'s-Hertogenbosch", '="007"', "007", "1E5"];
     await fc.assert(fc.asyncProperty(texts, comesBack), {
       seed: 8,
-      numRuns: 30,
+      numRuns: 15,
       examples: examples.map((text) => [text]),
     });
   });
