@@ -1,5 +1,5 @@
-import type { BusRow, MasterSolution } from "./master-program.js";
-import type { Decision } from "./restrictions.js";
+import type { MasterSolution } from "./master-program.js";
+import type { BusRow, Decision } from "./restrictions.js";
 
 const WHOLE_TOLERANCE = 1e-5;
 

@@ -1,37 +1,57 @@
 import type { Deadline } from "../../deadline.js";
 import type { LinearProgram } from "../../lp/linear-program.js";
 import { wholeBound } from "../problem/incumbent.js";
-import { blockCost } from "../problem/evaluate.js";
-import type { BlocksProblem } from "../problem/problem.js";
-import { groupGraphOf, type TripNode } from "./group-graph.js";
+import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
+import { BlockPricer } from "./block-pricer.js";
 import { MasterProgram, type MasterSolution } from "./master-program.js";
-import { priceBlocks, type PricedBlock } from "./price-blocks.js";
-import { Restrictions, type Decision } from "./restrictions.js";
+import { Restrictions, type BusRow, type Decision, type Scope } from "./restrictions.js";
+import { SoftMaster } from "./soft-master.js";
 import { T } from "../multi-depot/price-sweeper.js";
 
-/** Labels kept at a trip: quick searches first, and the exact one when they find nothing. */
-const WIDTHS = [T.w0 ?? 6, Infinity];
 /** The weight of the earlier prices in those that are used. An LP's own prices swing from corner to corner. */
-const SMOOTHING = T.smooth ?? 0.7;
-/** New blocks are chosen to cover no trip more often than this, so that they can form a plan together. */
-const MOST_NEW_COVERS = T.covers ?? 4;
+const SMOOTHING = 0.7;
 /** The program sees a dear block as about this much, which suits its absolute tolerances. */
 const PROGRAM_BLOCK_COST = 1e4;
 const PROGRAM_TOLERANCE = 1e-6;
+/** The soft master's stiffness, as a share of a dear block's cost. */
+const STIFFNESS = 0.3;
+const STEPS_PER_BOUND = 20;
+/** The soft master is at rest within this much cover for each trip, when no block saves this share of its stiffness. */
+const RESTING_IMBALANCE = 0.002;
+const RESTING_SAVING = 0.01;
+
+export interface NodeRequest {
+  decisions: Decision[];
+  /** One that already holds. */
+  bound: number;
+  /** Only plans under this cost are of interest. */
+  cutoff: number;
+  /** Where the soft master starts. It is left unchanged. */
+  start: SoftMaster;
+  softSteps: number;
+  /** Without it, generation stops when the quick search finds nothing, and the solution bounds nothing. */
+  exact: boolean;
+}
 
 export interface SolvedNode {
+  decisions: Decision[];
   /** No plan under these decisions costs less. */
   bound: number;
   /** A mix of real blocks; null if the bound reached the cutoff or time ran out. */
   solution: MasterSolution | null;
+  soft: SoftMaster;
 }
 
-/** Solves the LP over all blocks that keep every rule, by generating only those that its prices call for. */
+/**
+ * Solves the LP over all blocks that keep every rule, by generating only those that its prices call for. The soft
+ * master does the many steps to near the optimum, and the simplex the few that remain.
+ */
 export class ColumnGeneration {
-  readonly master: MasterProgram;
   /** More than any plan can cost. */
   readonly ceiling: number;
-  private readonly graphs: TripNode[][];
+  private readonly master: MasterProgram;
+  private readonly pricer: BlockPricer;
+  private readonly blockScale: number;
   private readonly tolerance: number;
 
   constructor(
@@ -39,97 +59,76 @@ export class ColumnGeneration {
     program: LinearProgram,
     private readonly deadline: Deadline,
   ) {
-    this.graphs = problem.groups.map((_, group) => groupGraphOf(problem, group));
-    const dearest = problem.trips.source.map((_, trip) =>
-      Math.max(...this.graphs.map((nodes) => dearestVisit(nodes[trip]))),
-    );
-    this.ceiling = dearest.reduce((sum, cost) => sum + cost, 1);
-    const blockScale = Math.max(1, ...dearest);
-    const unit = blockScale / PROGRAM_BLOCK_COST;
+    this.pricer = new BlockPricer(problem);
+    this.ceiling = this.pricer.dearestVisits.reduce((sum, cost) => sum + cost, 1);
+    this.blockScale = Math.max(1, ...this.pricer.dearestVisits);
+    const unit = this.blockScale / PROGRAM_BLOCK_COST;
     this.tolerance = PROGRAM_TOLERANCE * unit;
-    this.master = new MasterProgram(problem, program, unit, blockScale);
+    this.master = new MasterProgram(problem, program, unit, this.blockScale);
   }
 
-  /** `known` is a bound that already holds. Without `exact`, it stops when the quick search finds nothing. */
-  solve(decisions: Decision[], known: number, cutoff: number, exact: boolean): SolvedNode {
-    const { master, problem, deadline } = this;
-    const restrictions = new Restrictions(problem.trips.count, problem.groups.length, decisions);
-    master.restrict(restrictions);
-    const node: SolvedNode = { bound: known, solution: null };
-    let centre: Float64Array | null = null;
-    while (node.bound < cutoff && !deadline.passed) {
-      const solution = master.solve(deadline);
-      if (solution === null) break;
-      T.iters = (T.iters ?? 0) + 1;
-      if (!solution.incomplete && wholeBound(solution.cost) <= node.bound) return { ...node, solution };
-      master.thin();
-      centre = (centre ?? solution.prices).map(
-        (price: number, row: number) => SMOOTHING * price + (1 - SMOOTHING) * solution.prices[row],
-      );
-      const attempts = (exact || solution.incomplete ? WIDTHS : WIDTHS.slice(0, 1)).flatMap((width) => [
-        { prices: centre as Float64Array, width },
-        { prices: solution.prices, width },
-      ]);
-      const grew = attempts.some(({ prices, width }) => {
-        const blocks = this.price(prices, restrictions, width);
-        if (width === Infinity) node.bound = Math.max(node.bound, this.boundAt(prices, blocks, cutoff));
-        return this.addBest(blocks, solution.prices);
-      });
-      if (grew || node.bound >= cutoff) continue;
-      if (!solution.incomplete) return { ...node, solution };
-      master.raiseStandInCost();
+  get busRows(): BusRow[] {
+    return this.master.busRows;
+  }
+
+  /** Before the first solve. */
+  startFrom(blocks: GroupBlock[]): SoftMaster {
+    const soft = new SoftMaster(this.problem, this.busRows, STIFFNESS * this.blockScale);
+    for (const block of blocks) {
+      this.master.add(block);
+      soft.add(block);
     }
+    return soft;
+  }
+
+  solve(request: NodeRequest): SolvedNode {
+    const { decisions, bound, start } = request;
+    const restrictions = new Restrictions(this.problem.trips.count, this.problem.groups.length, decisions);
+    const scope = { restrictions, busRows: this.master.busRowsUnder(decisions) };
+    const node: SolvedNode = { decisions, bound, solution: null, soft: start.narrowedTo(scope) };
+    this.approach(node, scope, request);
+    if (node.bound < request.cutoff) node.solution = this.finish(node, scope, request);
     return node;
   }
 
-  private price(prices: Float64Array, restrictions: Restrictions, width: number): PricedBlock[] {
-    const pricing = { tripPrices: prices, busPrices: this.busPrices(prices), restrictions, width };
-    return this.graphs
-      .flatMap((nodes, group) => priceBlocks(this.problem, group, nodes, pricing))
-      .sort((first, second) => first.reducedCost - second.reducedCost);
-  }
-
-  private busPrices(prices: Float64Array): number[] {
-    const totals = this.problem.groups.map(() => 0);
-    this.master.busRows.forEach(({ groups }, row) => {
-      for (const group of groups) totals[group] += prices[this.problem.trips.count + row];
-    });
-    return totals;
-  }
-
-  /** Lagrange's bound: the rows' worth, less the most that a plan's blocks, which all end differently, could save. */
-  private boundAt(prices: Float64Array, blocks: PricedBlock[], cutoff: number): number {
-    const { trips, groups } = this.problem;
-    let bound = prices.subarray(0, trips.count).reduce((sum, price) => sum + price, 0);
-    let mostBuses = Math.floor(cutoff / Math.min(...groups.map((group) => group.fixedCost)));
-    this.master.busRows.forEach(({ groups: counted, least, most }, row) => {
-      const price = prices[trips.count + row];
-      bound += price * (price > 0 ? least : Math.min(most, trips.count));
-      if (counted.length === groups.length) mostBuses = Math.min(mostBuses, most);
-    });
-    for (const { reducedCost } of blocks.slice(0, mostBuses)) bound += reducedCost;
-    return Math.min(cutoff, wholeBound(bound));
-  }
-
-  /** Adds blocks that would improve the program at its own prices, and says whether there were any. */
-  private addBest(blocks: PricedBlock[], prices: Float64Array): boolean {
-    const covers = new Uint8Array(this.problem.trips.count);
-    const busPrices = this.busPrices(prices);
-    let added = false;
-    for (const block of blocks) {
-      if (block.trips.some((trip) => covers[trip] >= MOST_NEW_COVERS)) continue;
-      const worth = block.trips.reduce((sum, trip) => sum + prices[trip], busPrices[block.group]);
-      if (blockCost(this.problem, block) - worth > -this.tolerance) continue;
-      if (!this.master.add({ group: block.group, trips: block.trips })) continue;
-      for (const trip of block.trips) covers[trip]++;
-      added = true;
+  private approach(node: SolvedNode, scope: Scope, { softSteps, cutoff }: NodeRequest): void {
+    const { pricer, deadline } = this;
+    const { soft } = node;
+    for (let step = 1; step <= softSteps && node.bound < cutoff && !deadline.passed; step++) {
+      soft.step();
+      T.soft = (T.soft ?? 0) + 1;
+      const blocks = pricer.price(scope, soft.raised, false);
+      for (const block of pricer.choose(scope, blocks, soft.raised, this.tolerance)) soft.add(block);
+      if (step % STEPS_PER_BOUND === 0) {
+        node.bound = Math.max(node.bound, pricer.boundAt(scope, soft.prices, pricer.price(scope, soft.prices, true), cutoff));
+      }
+      const saving = -(blocks.at(0)?.reducedCost ?? 0);
+      if (soft.imbalance < RESTING_IMBALANCE * this.problem.trips.count && saving < RESTING_SAVING * soft.stiffness) return;
     }
-    return added;
   }
-}
 
-/** The most that reaching a trip and going home from it can cost. */
-function dearestVisit({ pullOut, pullIn, links }: TripNode): number {
-  const finite = (cost: number): number => (cost < Infinity ? cost : 0);
-  return links.reduce((most, link) => Math.max(most, link.cost), finite(pullOut.cost)) + finite(pullIn.cost);
+  private finish(node: SolvedNode, scope: Scope, { cutoff, exact }: NodeRequest): MasterSolution | null {
+    const { master, pricer, deadline } = this;
+    master.restrict(scope);
+    for (const block of node.soft.blocks) master.add(block);
+    let centre = node.soft.prices;
+    while (node.bound < cutoff && !deadline.passed) {
+      const solution = master.solve(deadline);
+      T.iters = (T.iters ?? 0) + 1;
+      if (solution === null || (!solution.incomplete && wholeBound(solution.cost) <= node.bound)) return solution;
+      master.thin();
+      centre = centre.map((price, row) => SMOOTHING * price + (1 - SMOOTHING) * solution.prices[row]);
+      const growsAt = (prices: Float64Array, isExact: boolean): boolean => {
+        const blocks = pricer.price(scope, prices, isExact);
+        if (isExact) node.bound = Math.max(node.bound, pricer.boundAt(scope, prices, blocks, cutoff));
+        return pricer.choose(scope, blocks, solution.prices, this.tolerance).filter((block) => master.add(block)).length > 0;
+      };
+      if (growsAt(centre, false) || growsAt(solution.prices, false)) continue;
+      if (!exact) return solution.incomplete || wholeBound(solution.cost) >= cutoff ? null : solution;
+      if (growsAt(centre, true) || growsAt(solution.prices, true) || node.bound >= cutoff) continue;
+      if (!solution.incomplete) return solution;
+      master.raiseStandInCost();
+    }
+    return null;
+  }
 }

@@ -2,17 +2,10 @@ import type { Deadline } from "../../deadline.js";
 import type { LinearProgram } from "../../lp/linear-program.js";
 import { blockCost } from "../problem/evaluate.js";
 import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
-import type { Restrictions } from "./restrictions.js";
+import type { BusRow, Decision, Scope } from "./restrictions.js";
 
 /** The program is thinned when it has this many blocks for each trip. */
-const BLOCKS_PER_TRIP = 12;
-
-/** A row that counts the buses of some groups. */
-export interface BusRow {
-  groups: number[];
-  least: number;
-  most: number;
-}
+const BLOCKS_PER_TRIP = 5;
 
 export interface MasterSolution {
   cost: number;
@@ -34,9 +27,8 @@ interface BlockColumn {
  * limits it counts the whole fleet and each group, for the search to branch on.
  */
 export class MasterProgram {
-  /** As the current restrictions have narrowed them. */
-  busRows: BusRow[];
-  private readonly widestBusRows: BusRow[];
+  /** Before any decision narrows them. */
+  readonly busRows: BusRow[];
   private readonly standIns: number;
   private standInCost: number;
   private columns: BlockColumn[] = [];
@@ -54,8 +46,7 @@ export class MasterProgram {
     const { count } = problem.trips;
     const all = [...problem.groups.keys()];
     const counted = [all, ...(all.length > 1 ? all.map((group) => [group]) : [])];
-    this.widestBusRows = [...counted.map((groups) => ({ groups, least: 0, most: count })), ...problem.limits];
-    this.busRows = this.widestBusRows;
+    this.busRows = [...counted.map((groups) => ({ groups, least: 0, most: count })), ...problem.limits];
     this.standInCost = 2 * blockScale;
     for (let trip = 0; trip < count; trip++) program.addRow({ lower: 1, upper: 1 });
     for (const { least, most } of this.busRows) program.addRow({ lower: least, upper: most });
@@ -76,21 +67,23 @@ export class MasterProgram {
     return true;
   }
 
-  restrict(restrictions: Restrictions): void {
+  busRowsUnder(decisions: Decision[]): BusRow[] {
+    const busRows = this.busRows.map((row) => ({ ...row }));
+    for (const decision of decisions) {
+      if (decision.on !== "buses") continue;
+      const row = busRows[decision.row];
+      [row.least, row.most] = [Math.max(row.least, decision.least), Math.min(row.most, decision.most)];
+    }
+    return busRows;
+  }
+
+  restrict({ restrictions, busRows }: Scope): void {
     this.columns.forEach((column, index) => {
       const open = restrictions.allow(column.block);
       if (open !== column.open) this.program.setColumnBounds(this.standIns + index, 0, open ? Infinity : 0);
       column.open = open;
     });
-    this.busRows = this.widestBusRows.map((row) => ({ ...row }));
-    for (const decision of restrictions.decisions) {
-      if (decision.on !== "buses") continue;
-      const row = this.busRows[decision.row];
-      [row.least, row.most] = [Math.max(row.least, decision.least), Math.min(row.most, decision.most)];
-    }
-    this.busRows.forEach(({ least, most }, row) =>
-      this.program.setRowBounds(this.problem.trips.count + row, least, most),
-    );
+    busRows.forEach(({ least, most }, row) => this.program.setRowBounds(this.problem.trips.count + row, least, most));
     this.boundsChanged = true;
   }
 

@@ -1,5 +1,6 @@
 import { DEPOT, type BlocksProblem, type GroupBlock } from "../problem/problem.js";
 import type { TripNode } from "./group-graph.js";
+import { BandedLabels, UnbeatenLabels, type Label, type LabelStore } from "./labels.js";
 import type { Restrictions } from "./restrictions.js";
 
 export interface PricedBlock extends GroupBlock {
@@ -11,17 +12,8 @@ export interface Pricing {
   /** What a bus of each group earns by being in the plan. */
   busPrices: number[];
   restrictions: Restrictions;
-  /** The most part-blocks kept at a trip. Only Infinity is sure to find the best block. */
-  width: number;
-}
-
-/** A part of a block, from the depot to the end of a trip. */
-interface Label {
-  reducedCost: number;
-  metres: number;
-  startSeconds: number;
-  trip: number;
-  parent: Label | null;
+  /** Whether the best block must be found, and not just good ones. */
+  exact: boolean;
 }
 
 /** For each trip, the block ending there whose reduced cost is least, if it is negative: a labelling algorithm. */
@@ -31,63 +23,41 @@ export function priceBlocks(
   nodes: TripNode[],
   pricing: Pricing,
 ): PricedBlock[] {
-  const { tripPrices, restrictions, width } = pricing;
+  const { tripPrices, restrictions } = pricing;
   const { maxSpreadSeconds } = problem;
   const { rangeMetres } = problem.groups[group];
+  const store: LabelStore = new (pricing.exact ? UnbeatenLabels : BandedLabels)({ rangeMetres, maxSpreadSeconds });
   const leastToCome = leastReducedCostsToCome(group, nodes, pricing);
-  const labelsAt: Label[][] = nodes.map(() => []);
+  const labelsAt: Label[][] = [];
   const blocks: PricedBlock[] = [];
-  nodes.forEach((node, trip) => {
-    if (leastToCome[trip] === Infinity) return;
-    const labels = labelsAt[trip];
+  for (const [trip, node] of nodes.entries()) {
+    const ceiling = -leastToCome[trip];
     const mostMetres = rangeMetres - node.leastMetresLeft;
     const earliestStart = node.earliestEnd - maxSpreadSeconds;
-    // Labels that no ending could take over a limit need not be told apart by it.
-    const safeMetres = rangeMetres - node.mostMetresLeft;
-    const safeStart = node.latestEnd - maxSpreadSeconds;
-    let ceiling = -leastToCome[trip];
-    const extend = (
-      reducedCost: number,
-      metres: number,
-      startSeconds: number,
-      parent: Label | null,
-    ): void => {
-      if (metres > mostMetres || startSeconds < earliestStart) return;
-      insertLabel(
-        labels,
-        reducedCost,
-        Math.max(metres, safeMetres),
-        Math.min(startSeconds, safeStart),
-        trip,
-        parent,
-      );
-      if (labels.length > width) labels.pop();
-      if (labels.length === width) ceiling = labels[width - 1].reducedCost;
-    };
-    const opening = node.pullOut.cost - tripPrices[trip] - pricing.busPrices[group];
-    if (opening < ceiling && restrictions.mayLink(DEPOT, trip))
-      extend(opening, node.pullOut.metres, node.pullOut.startSeconds, null);
-    for (const { before, cost, metres } of node.links) {
+    const { pullOut, pullIn, links } = node;
+    const opening = pullOut.cost - tripPrices[trip] - pricing.busPrices[group];
+    store.open(trip, node);
+    if (opening < ceiling && pullOut.metres <= mostMetres && pullOut.startSeconds >= earliestStart && restrictions.mayLink(DEPOT, trip)) {
+      store.insert(opening, pullOut.metres, pullOut.startSeconds, null);
+    }
+    for (let link = 0; link < links.length && ceiling > -Infinity; link++) {
+      const { before, cost, metres } = links[link];
+      if (!restrictions.mayLink(before, trip)) continue;
       const earlier = labelsAt[before];
       const step = cost - tripPrices[trip];
-      if (
-        earlier.length === 0 ||
-        earlier[0].reducedCost + step >= ceiling ||
-        !restrictions.mayLink(before, trip)
-      )
-        continue;
-      for (const label of earlier) {
-        if (label.reducedCost + step >= ceiling) break;
-        extend(label.reducedCost + step, label.metres + metres, label.startSeconds, label);
+      for (let rank = 0; rank < earlier.length && earlier[rank].reducedCost + step < ceiling; rank++) {
+        const label = earlier[rank];
+        if (label.metres + metres > mostMetres || label.startSeconds < earliestStart) continue;
+        store.insert(label.reducedCost + step, label.metres + metres, label.startSeconds, label);
       }
     }
-    const { cost, metres, endSeconds } = node.pullIn;
-    const best = labels.find(
-      (label) => label.metres + metres <= rangeMetres && endSeconds - label.startSeconds <= maxSpreadSeconds,
+    labelsAt[trip] = store.close();
+    const best = labelsAt[trip].find(
+      (label) => label.metres + pullIn.metres <= rangeMetres && pullIn.endSeconds - label.startSeconds <= maxSpreadSeconds,
     );
-    if (best === undefined || best.reducedCost + cost >= 0 || !restrictions.mayLink(trip, DEPOT)) return;
-    blocks.push({ group, trips: tripsOf(best), reducedCost: best.reducedCost + cost });
-  });
+    if (best === undefined || best.reducedCost + pullIn.cost >= 0 || !restrictions.mayLink(trip, DEPOT)) continue;
+    blocks.push({ group, trips: tripsOf(best), reducedCost: best.reducedCost + pullIn.cost });
+  }
   return blocks;
 }
 
@@ -109,30 +79,6 @@ function leastReducedCostsToCome(
     }
   }
   return least;
-}
-
-/** Keeps the labels in order of reduced cost, with none that another beats on every count. */
-function insertLabel(
-  labels: Label[],
-  reducedCost: number,
-  metres: number,
-  startSeconds: number,
-  trip: number,
-  parent: Label | null,
-): void {
-  let rank = 0;
-  for (; rank < labels.length && labels[rank].reducedCost <= reducedCost; rank++) {
-    if (labels[rank].metres <= metres && labels[rank].startSeconds >= startSeconds) return;
-  }
-  let carried: Label = { reducedCost, metres, startSeconds, trip, parent };
-  for (let index = rank, count = labels.length; index < count; index++) {
-    const dearer = labels[index];
-    if (metres <= dearer.metres && startSeconds >= dearer.startSeconds) continue;
-    labels[rank++] = carried;
-    carried = dearer;
-  }
-  labels[rank] = carried;
-  labels.length = rank + 1;
 }
 
 function tripsOf(last: Label): number[] {

@@ -1,4 +1,13 @@
-import { DEPOT, FREE, type GroupBlock } from "../problem/problem.js";
+import { DEPOT, FREE, type FleetLimit, type GroupBlock } from "../problem/problem.js";
+
+/** A row that counts the buses of some groups. */
+export type BusRow = Pick<FleetLimit, "groups" | "least" | "most">;
+
+/** What a node of the search allows. */
+export interface Scope {
+  restrictions: Restrictions;
+  busRows: BusRow[];
+}
 
 /** One branch of the search. A link's end may be DEPOT. */
 export type Decision =
@@ -16,7 +25,7 @@ export class Restrictions {
   constructor(
     private readonly tripCount: number,
     private readonly groupCount: number,
-    readonly decisions: Decision[],
+    decisions: Decision[],
   ) {
     this.barred = new Uint8Array(tripCount * groupCount);
     this.next = new Int32Array(tripCount).fill(FREE);

@@ -222,13 +222,15 @@ export class PriceSweeper {
     }
   }
 
-  /** A limit is priced only as far as the buses press against one of its ends. */
   private raiseLimit({ network, prices }: Relaxation, limit: number): void {
-    const { least, most } = this.limits[limit];
     const row = network.firstLimitRow + limit;
-    const stiffness = LIMIT_STIFFNESS * this.stiffness;
-    const atLeast = prices[row] + stiffness * (least - this.buses[limit]);
-    const atMost = prices[row] + stiffness * (most - this.buses[limit]);
-    this.raised[row] = atLeast > 0 ? atLeast : atMost < 0 ? atMost : 0;
+    this.raised[row] = raisedLimitPrice(prices[row], LIMIT_STIFFNESS * this.stiffness, this.limits[limit], this.buses[limit]);
   }
+}
+
+/** A limit is priced only as far as the buses press against one of its ends. */
+export function raisedLimitPrice(price: number, stiffness: number, { least, most }: Pick<FleetLimit, "least" | "most">, buses: number): number {
+  const atLeast = price + stiffness * (least - buses);
+  const atMost = price + stiffness * (most - buses);
+  return atLeast > 0 ? atLeast : atMost < 0 ? atMost : 0;
 }

@@ -80,7 +80,7 @@ function improveAndProve(
     }
     const workLimit = sweeper.work + PROOF_EFFORT * (sweeper.work - workBefore);
     while (proof?.finished === false && sweeper.work < workLimit && !deadline.passed)
-      (proof.advance(1), (T.pn = (T.pn ?? 0) + 1));
+      proof.advance(1);
     if (proof?.finished) incumbent.prove(Infinity);
   }
 }
