@@ -12,13 +12,16 @@ import { compileProblem } from "./problem/compile-problem.js";
 import { blockDeadMetres, planCost } from "./problem/evaluate.js";
 import { NoPlan } from "./problem/no-plan.js";
 import type { BlocksProblem, Found } from "./problem/problem.js";
-import { deadMetresByCost, toSolved } from "./problem/to-solved.js";
+import { costFollowsDeadMetres, deadMetresByCost, toSolved } from "./problem/to-solved.js";
 import { countingDeadMetres, withFleet } from "./problem/variants.js";
 import { relaxBlocks } from "./single-depot/relaxation.js";
 import { requireTwoDepots, solveTwoDepot } from "./two-depot/solve-two-depot.js";
 
 export type BlocksResult = SolveResult<BlocksSolution, BlocksFindings>;
 export type BlocksObserver = SolveObserver<BlocksSolution, BlocksFindings>;
+
+/** The rest of the time is for a bound on dead running, where that takes a flow of its own. */
+const SEARCH_SHARE = 0.95;
 
 /** Blocks for trips at their own times and buses that go home at night. It ignores retiming and maintenance. */
 export async function solveFixedTimes(
@@ -47,7 +50,8 @@ async function byAuto(
   deadline: Deadline,
   observer: BlocksObserver,
 ): Promise<BlocksResult> {
-  const found = await solveAuto(problem, deadline, (better) => {
+  const searchDeadline = costFollowsDeadMetres(problem) ? deadline : deadline.share(SEARCH_SHARE);
+  const found = await solveAuto(problem, searchDeadline, (better) => {
     const solved = toSolved(problem, better);
     const countsBuses = problem.options.objective === "fleet";
     const objective = countsBuses

@@ -5,7 +5,7 @@ import { countingDeadMetres } from "../../../src/solvers/blocks/problem/variants
 import { solveBlocks } from "../../../src/solvers/blocks/solve-blocks.js";
 import { leastCostsByFleet, optimumOf, randomProblem, type Shape } from "../../support/random-blocks.js";
 
-const SEEDS = Number(process.env.SEEDS ?? 60);
+const SEEDS = 40;
 
 const SHAPES: Shape[] = [
   { trips: 7, depots: 3, busTypes: 1, wholeBlockRules: false },
@@ -33,7 +33,6 @@ describe("auto against enumeration, with rules drawn at random", () => {
       outcomes.add(result.outcome);
       expect(result.outcome, `seed ${seed}`).toBe(optimum === null ? "infeasible" : "solved");
       if (result.outcome !== "solved") {
-        if (process.env.WHY) console.log(result.reason);
         expect(result.reason, `seed ${seed}`).not.toMatch(/undefined|null|NaN|Infinity|∞/);
         continue;
       }

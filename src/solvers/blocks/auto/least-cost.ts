@@ -5,9 +5,11 @@ import { searchArcs } from "../multi-depot/search-arcs.js";
 import type { Incumbent } from "../problem/incumbent.js";
 import { hasWholeBlockRules, type BlocksProblem } from "../problem/problem.js";
 
-/** Pricing a block looks at every link with every label, and the LP slows with the square of the trips. */
-const MOST_TRIPS_TO_PRICE = 1000;
-const MOST_LINKS_TO_PRICE = 1.5e6;
+/** The root takes some pricings for each trip, and each looks at every link. About this many fit in a second. */
+const TRIP_LINKS_PER_SECOND = 3e6;
+const LEAST_SECONDS_TO_PRICE = 10;
+/** The links are kept in memory. */
+const MOST_LINKS_TO_PRICE = 2e6;
 /** A scan of this many links takes about a second, and a search needs some dozens. */
 const MOST_LINKS_TO_SCAN = 1.5e8;
 const CROWDED_TRIPS_PER_TERMINUS = 4;
@@ -17,7 +19,10 @@ const MOST_CROWDED_TRIPS = 1500;
 export function suitsProof(problem: BlocksProblem): boolean {
   const { count } = problem.trips;
   const links = (count * count * problem.groups.length) / 2;
-  if (hasWholeBlockRules(problem)) return count <= MOST_TRIPS_TO_PRICE && links <= MOST_LINKS_TO_PRICE;
+  if (hasWholeBlockRules(problem)) {
+    const seconds = Math.max(LEAST_SECONDS_TO_PRICE, problem.options.timeLimitSeconds);
+    return links <= MOST_LINKS_TO_PRICE && count * links <= TRIP_LINKS_PER_SECOND * seconds;
+  }
   return links <= MOST_LINKS_TO_SCAN && (count <= MOST_CROWDED_TRIPS || !hasCrowdedTermini(problem));
 }
 

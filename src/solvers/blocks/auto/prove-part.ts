@@ -3,7 +3,7 @@ import type { Highs } from "../../lp/load-highs.js";
 import { brokenLimits, planCost } from "../problem/evaluate.js";
 import { Incumbent } from "../problem/incumbent.js";
 import { hasWholeBlockRules, type BlocksProblem } from "../problem/problem.js";
-import type { Standing } from "../problem/standing.js";
+import type { Standing } from "./standing.js";
 import { countingBuses, withFleet } from "../problem/variants.js";
 import { searchLeastCost } from "./least-cost.js";
 
@@ -44,7 +44,9 @@ export function provePart(highs: Highs, standing: Standing, deadline: Deadline):
     return;
   }
   // Without whole-block rules the flow's fleet is nearly always reachable, and costs guide the search to it.
-  if (!hasWholeBlockRules(problem)) searchAt(standing.fleetBound);
+  const hopedFor = hasWholeBlockRules(problem) ? null : standing.fleetBound;
+  if (hopedFor !== null) searchAt(hopedFor);
+  if (standing.buses === hopedFor) return;
   if (standing.buses > standing.fleetBound) {
     search(countingBuses(problem), standing.fleetBound, deadline.share(FLEET_SHARE), (bound) =>
       standing.proveFleet(bound),

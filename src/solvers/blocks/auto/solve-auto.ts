@@ -4,7 +4,7 @@ import { explainInfeasible } from "../causes/explain-infeasible.js";
 import { independentParts } from "../problem/independent-parts.js";
 import { NoPlan } from "../problem/no-plan.js";
 import type { BlocksProblem, Found } from "../problem/problem.js";
-import { Standing } from "../problem/standing.js";
+import { Standing } from "./standing.js";
 import { blocksInWhole, type SubProblem } from "../problem/sub-problem.js";
 import { improvePart, startPart } from "./solve-part.js";
 

@@ -2,8 +2,8 @@
 import type { Deadline } from "../../deadline.js";
 import type { Highs } from "../../lp/load-highs.js";
 import { searchLarge } from "../large/search-large.js";
-import { hasWholeBlockRules } from "../problem/problem.js";
-import type { Standing } from "../problem/standing.js";
+import { hasWholeBlockRules, isSmall, type BlocksProblem } from "../problem/problem.js";
+import type { Standing } from "./standing.js";
 import { relaxBlocks } from "../single-depot/relaxation.js";
 import { solveSingleDepot } from "../single-depot/solve-single-depot.js";
 import { hasCrowdedTermini, suitsProof } from "./least-cost.js";
@@ -13,6 +13,7 @@ import { provePart } from "./prove-part.js";
 const FIRST_PLAN_READINGS = 60;
 const HEAD_START_READINGS_PER_TRIP = 10;
 const HEAD_START_SHARE = 0.3;
+const PRICING_SHARE = 0.7;
 
 /** Bounds, and a first plan if one comes quickly. One flow settles a single group, unless its blocks are too long. */
 export function startPart(standing: Standing, deadline: Deadline, isOnlyPart: boolean): void {
@@ -35,10 +36,15 @@ export function improvePart(highs: Highs, standing: Standing, deadline: Deadline
       const readings = HEAD_START_READINGS_PER_TRIP * problem.trips.count;
       searchLocally(standing, deadline.share(HEAD_START_SHARE).withinReadings(readings));
     }
-    if (isOpen(standing)) provePart(highs, standing, deadline);
-    if (deadline.passed) return;
+    if (isOpen(standing)) provePart(highs, standing, deadline.share(proofShare(problem)));
   }
-  if (isOpen(standing)) searchLocally(standing, deadline);
+  if (isOpen(standing) && !deadline.passed) searchLocally(standing, deadline);
+  standing.tidy();
+}
+
+/** Beyond the sizes that it proves, branch and price leaves time for the local search to polish its plan. */
+function proofShare(problem: BlocksProblem): number {
+  return hasWholeBlockRules(problem) && !isSmall(problem) ? PRICING_SHARE : 1;
 }
 
 function isOpen(standing: Standing): boolean {

@@ -3,14 +3,11 @@ import type { Deadline } from "../../deadline.js";
 import type { Highs } from "../../lp/load-highs.js";
 import { searchLeastCost, suitsProof } from "../auto/least-cost.js";
 import { Incumbent } from "../problem/incumbent.js";
-import type { BlocksProblem, FleetLimit } from "../problem/problem.js";
+import { isSmall, type BlocksProblem, type FleetLimit } from "../problem/problem.js";
 import { countingBuses } from "../problem/variants.js";
 import { relaxBlocks } from "../single-depot/relaxation.js";
 import { describeStranded } from "./stranded-trips.js";
 import { busesOf, describeBlockRules, describeLimit } from "./wording.js";
-
-/** Above this many trips × groups, the flow's bound alone explains a refusal. */
-const MOST_NODES_TO_SEARCH = 1000;
 
 /**
  * Says why a problem that is proven to have no plan has none. It lifts each limit in turn and keeps only those
@@ -54,8 +51,7 @@ function explainBlocks(problem: BlocksProblem): string {
 function boundOnCost(highs: Highs, problem: BlocksProblem, deadline: Deadline): number {
   const incumbent = new Incumbent();
   incumbent.prove(relaxBlocks(problem)?.costBound ?? Infinity);
-  const isSmall = suitsProof(problem) && problem.trips.count * problem.groups.length <= MOST_NODES_TO_SEARCH;
-  if (isSmall) searchLeastCost(highs, problem, incumbent, deadline);
+  if (isSmall(problem) && suitsProof(problem)) searchLeastCost(highs, problem, incumbent, deadline);
   return incumbent.bound;
 }
 

@@ -17,7 +17,9 @@ export class BlockPricer {
 
   constructor(private readonly problem: BlocksProblem) {
     this.graphs = problem.groups.map((_, group) => groupGraphOf(problem, group));
-    this.dearestVisits = problem.trips.source.map((_, trip) => Math.max(...this.graphs.map((nodes) => dearestVisit(nodes[trip]))));
+    this.dearestVisits = problem.trips.source.map((_, trip) =>
+      Math.max(...this.graphs.map((nodes) => dearestVisit(nodes[trip]))),
+    );
   }
 
   /** Blocks of negative reduced cost, the best first. */

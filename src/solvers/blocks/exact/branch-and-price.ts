@@ -21,8 +21,15 @@ const REPAIRS_PER_DIVE = 4;
 const TRIES_PER_STEP = 3;
 
 /** The exact method for rules on whole blocks: branch and bound on an LP whose columns are blocks. */
-export function branchAndPrice(highs: Highs, problem: BlocksProblem, incumbent: Incumbent, deadline: Deadline): void {
-  withProgram(highs, (program) => new BlockTree(problem, new ColumnGeneration(problem, program, deadline), incumbent).search());
+export function branchAndPrice(
+  highs: Highs,
+  problem: BlocksProblem,
+  incumbent: Incumbent,
+  deadline: Deadline,
+): void {
+  withProgram(highs, (program) =>
+    new BlockTree(problem, new ColumnGeneration(problem, program, deadline), incumbent).search(),
+  );
 }
 
 interface OpenNode {
@@ -48,12 +55,32 @@ class BlockTree {
     const { incumbent, generation } = this;
     const start = generation.startFrom(incumbent.blocks ?? []);
     const softSteps = ROOT_STEPS_PER_TRIP * this.problem.trips.count;
-    const root = generation.solve({ decisions: [], bound: incumbent.bound, cutoff: this.cutoff, start, softSteps, exact: true });
+    const root = generation.solve({
+      decisions: [],
+      bound: incumbent.bound,
+      cutoff: this.cutoff,
+      start,
+      softSteps,
+      exact: true,
+    });
     let open: OpenNode[] = [];
     for (let node = root, visits = 0; ; visits++) {
       const { decisions, bound, solution } = node;
-      if (T.log && (visits < 3 || visits % 12 === 0)) console.log("node", visits, open.length, bound, solution?.cost, this.incumbent.cost, T.iters, T.soft, process.cpuUsage().user / 1e6);
-      incumbent.prove(open.reduce((least, other) => Math.min(least, other.bound), bound < this.cutoff ? bound : Infinity));
+      if (T.log && (visits < 3 || visits % 12 === 0))
+        console.log(
+          "node",
+          visits,
+          open.length,
+          bound,
+          solution?.cost,
+          this.incumbent.cost,
+          T.iters,
+          T.soft,
+          process.cpuUsage().user / 1e6,
+        );
+      incumbent.prove(
+        open.reduce((least, other) => Math.min(least, other.bound), bound < this.cutoff ? bound : Infinity),
+      );
       if (solution === null && bound < this.cutoff) return;
       const branches = solution === null ? [] : this.branchesOrOffer(solution);
       for (const decision of branches.toReversed()) open.push({ decisions: [...decisions, decision], bound });
@@ -75,8 +102,14 @@ class BlockTree {
   private lookForPlans(node: SolvedNode, root: SolvedNode): void {
     const { incumbent, random } = this;
     this.dive(node);
-    for (let repair = 0; repair < REPAIRS_PER_DIVE && incumbent.blocks !== null && !incumbent.settled; repair++) {
-      const kept = random.shuffled(incumbent.blocks).slice(0, incumbent.blocks.length * random.between(0.3, 0.7));
+    for (
+      let repair = 0;
+      repair < REPAIRS_PER_DIVE && incumbent.blocks !== null && !incumbent.settled;
+      repair++
+    ) {
+      const kept = random
+        .shuffled(incumbent.blocks)
+        .slice(0, incumbent.blocks.length * random.between(0.3, 0.7));
       this.dive(this.withBlocks(root, kept));
     }
   }
@@ -84,13 +117,24 @@ class BlockTree {
   /** Fixes one block after another, until it has a plan or a dead end. */
   private dive(start: SolvedNode): void {
     let node: SolvedNode | null = start;
-    while (node?.solution && this.branchesOrOffer(node.solution).length > 0) node = this.bestStep(node, node.solution);
-    if (T.log) console.log("  dive", start.solution?.cost, node?.solution?.cost, T.iters, T.soft, process.cpuUsage().user / 1e6);
+    while (node?.solution && this.branchesOrOffer(node.solution).length > 0)
+      node = this.bestStep(node, node.solution);
+    if (T.log)
+      console.log(
+        "  dive",
+        start.solution?.cost,
+        node?.solution?.cost,
+        T.iters,
+        T.soft,
+        process.cpuUsage().user / 1e6,
+      );
   }
 
   /** Of the blocks that the LP favours most, fixes the one that raises its cost least. */
   private bestStep(node: SolvedNode, { used, cost }: MasterSolution): SolvedNode | null {
-    const favourites = used.filter(({ share }) => share < 1 - 1e-6).sort((first, second) => second.share - first.share);
+    const favourites = used
+      .filter(({ share }) => share < 1 - 1e-6)
+      .sort((first, second) => second.share - first.share);
     let best: SolvedNode | null = null;
     for (const { block } of favourites.slice(0, TRIES_PER_STEP)) {
       const tried = this.withBlocks(node, [block]);

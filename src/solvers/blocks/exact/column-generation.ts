@@ -100,10 +100,17 @@ export class ColumnGeneration {
       const blocks = pricer.price(scope, soft.raised, false);
       for (const block of pricer.choose(scope, blocks, soft.raised, this.tolerance)) soft.add(block);
       if (step % STEPS_PER_BOUND === 0) {
-        node.bound = Math.max(node.bound, pricer.boundAt(scope, soft.prices, pricer.price(scope, soft.prices, true), cutoff));
+        node.bound = Math.max(
+          node.bound,
+          pricer.boundAt(scope, soft.prices, pricer.price(scope, soft.prices, true), cutoff),
+        );
       }
       const saving = -(blocks.at(0)?.reducedCost ?? 0);
-      if (soft.imbalance < RESTING_IMBALANCE * this.problem.trips.count && saving < RESTING_SAVING * soft.stiffness) return;
+      if (
+        soft.imbalance < RESTING_IMBALANCE * this.problem.trips.count &&
+        saving < RESTING_SAVING * soft.stiffness
+      )
+        return;
     }
   }
 
@@ -115,13 +122,17 @@ export class ColumnGeneration {
     while (node.bound < cutoff && !deadline.passed) {
       const solution = master.solve(deadline);
       T.iters = (T.iters ?? 0) + 1;
-      if (solution === null || (!solution.incomplete && wholeBound(solution.cost) <= node.bound)) return solution;
+      if (solution === null || (!solution.incomplete && wholeBound(solution.cost) <= node.bound))
+        return solution;
       master.thin();
       centre = centre.map((price, row) => SMOOTHING * price + (1 - SMOOTHING) * solution.prices[row]);
       const growsAt = (prices: Float64Array, isExact: boolean): boolean => {
         const blocks = pricer.price(scope, prices, isExact);
         if (isExact) node.bound = Math.max(node.bound, pricer.boundAt(scope, prices, blocks, cutoff));
-        return pricer.choose(scope, blocks, solution.prices, this.tolerance).filter((block) => master.add(block)).length > 0;
+        return (
+          pricer.choose(scope, blocks, solution.prices, this.tolerance).filter((block) => master.add(block))
+            .length > 0
+        );
       };
       if (growsAt(centre, false) || growsAt(solution.prices, false)) continue;
       if (!exact) return solution.incomplete || wholeBound(solution.cost) >= cutoff ? null : solution;

@@ -104,7 +104,13 @@ export class BandedLabels implements LabelStore {
     for (let band = 0, least = Infinity; band <= BANDS; band++) {
       if (reducedCosts[band] >= least) continue;
       least = reducedCosts[band];
-      labels.push({ reducedCost: least, metres: metres[band], startSeconds: starts[band], parent: parents[band], trip });
+      labels.push({
+        reducedCost: least,
+        metres: metres[band],
+        startSeconds: starts[band],
+        parent: parents[band],
+        trip,
+      });
     }
     return labels.reverse();
   }

@@ -83,7 +83,9 @@ export class MasterProgram {
       if (open !== column.open) this.program.setColumnBounds(this.standIns + index, 0, open ? Infinity : 0);
       column.open = open;
     });
-    busRows.forEach(({ least, most }, row) => this.program.setRowBounds(this.problem.trips.count + row, least, most));
+    busRows.forEach(({ least, most }, row) =>
+      this.program.setRowBounds(this.problem.trips.count + row, least, most),
+    );
     this.boundsChanged = true;
   }
 

@@ -26,7 +26,10 @@ export function priceBlocks(
   const { tripPrices, restrictions } = pricing;
   const { maxSpreadSeconds } = problem;
   const { rangeMetres } = problem.groups[group];
-  const store: LabelStore = new (pricing.exact ? UnbeatenLabels : BandedLabels)({ rangeMetres, maxSpreadSeconds });
+  const store: LabelStore = new (pricing.exact ? UnbeatenLabels : BandedLabels)({
+    rangeMetres,
+    maxSpreadSeconds,
+  });
   const leastToCome = leastReducedCostsToCome(group, nodes, pricing);
   const labelsAt: Label[][] = [];
   const blocks: PricedBlock[] = [];
@@ -37,7 +40,12 @@ export function priceBlocks(
     const { pullOut, pullIn, links } = node;
     const opening = pullOut.cost - tripPrices[trip] - pricing.busPrices[group];
     store.open(trip, node);
-    if (opening < ceiling && pullOut.metres <= mostMetres && pullOut.startSeconds >= earliestStart && restrictions.mayLink(DEPOT, trip)) {
+    if (
+      opening < ceiling &&
+      pullOut.metres <= mostMetres &&
+      pullOut.startSeconds >= earliestStart &&
+      restrictions.mayLink(DEPOT, trip)
+    ) {
       store.insert(opening, pullOut.metres, pullOut.startSeconds, null);
     }
     for (let link = 0; link < links.length && ceiling > -Infinity; link++) {
@@ -53,9 +61,12 @@ export function priceBlocks(
     }
     labelsAt[trip] = store.close();
     const best = labelsAt[trip].find(
-      (label) => label.metres + pullIn.metres <= rangeMetres && pullIn.endSeconds - label.startSeconds <= maxSpreadSeconds,
+      (label) =>
+        label.metres + pullIn.metres <= rangeMetres &&
+        pullIn.endSeconds - label.startSeconds <= maxSpreadSeconds,
     );
-    if (best === undefined || best.reducedCost + pullIn.cost >= 0 || !restrictions.mayLink(trip, DEPOT)) continue;
+    if (best === undefined || best.reducedCost + pullIn.cost >= 0 || !restrictions.mayLink(trip, DEPOT))
+      continue;
     blocks.push({ group, trips: tripsOf(best), reducedCost: best.reducedCost + pullIn.cost });
   }
   return blocks;

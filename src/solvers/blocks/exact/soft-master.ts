@@ -56,7 +56,9 @@ export class SoftMaster {
   narrowedTo({ restrictions, busRows }: Scope): SoftMaster {
     const copy = new SoftMaster(this.problem, busRows, this.stiffness);
     copy.prices.set(this.prices);
-    copy.columns = this.columns.filter(({ block }) => restrictions.allow(block)).map((column) => ({ ...column }));
+    copy.columns = this.columns
+      .filter(({ block }) => restrictions.allow(block))
+      .map((column) => ({ ...column }));
     return copy;
   }
 
@@ -102,6 +104,11 @@ export class SoftMaster {
 
   private raiseBusRow(row: number): void {
     const index = this.problem.trips.count + row;
-    this.raised[index] = raisedLimitPrice(this.prices[index], this.stiffness, this.busRows[row], this.buses[row]);
+    this.raised[index] = raisedLimitPrice(
+      this.prices[index],
+      this.stiffness,
+      this.busRows[row],
+      this.buses[row],
+    );
   }
 }

@@ -78,7 +78,7 @@ export class Incumbent {
 }
 
 /** With ties broken as for one depot, unless that would break a spread or a range. */
-function tidied(problem: BlocksProblem, blocks: GroupBlock[]): GroupBlock[] {
+export function tidied(problem: BlocksProblem, blocks: GroupBlock[]): GroupBlock[] {
   const next = new Int32Array(problem.trips.count);
   const groupOf = new Int32Array(problem.trips.count);
   for (const { group, trips } of blocks) {

@@ -224,12 +224,22 @@ export class PriceSweeper {
 
   private raiseLimit({ network, prices }: Relaxation, limit: number): void {
     const row = network.firstLimitRow + limit;
-    this.raised[row] = raisedLimitPrice(prices[row], LIMIT_STIFFNESS * this.stiffness, this.limits[limit], this.buses[limit]);
+    this.raised[row] = raisedLimitPrice(
+      prices[row],
+      LIMIT_STIFFNESS * this.stiffness,
+      this.limits[limit],
+      this.buses[limit],
+    );
   }
 }
 
 /** A limit is priced only as far as the buses press against one of its ends. */
-export function raisedLimitPrice(price: number, stiffness: number, { least, most }: Pick<FleetLimit, "least" | "most">, buses: number): number {
+export function raisedLimitPrice(
+  price: number,
+  stiffness: number,
+  { least, most }: Pick<FleetLimit, "least" | "most">,
+  buses: number,
+): number {
   const atLeast = price + stiffness * (least - buses);
   const atMost = price + stiffness * (most - buses);
   return atLeast > 0 ? atLeast : atMost < 0 ? atMost : 0;

@@ -2,7 +2,7 @@ import type { Deadline } from "../../deadline.js";
 import type { Highs } from "../../lp/load-highs.js";
 import { solveArcProgram } from "../exact/arc-program.js";
 import type { Incumbent } from "../problem/incumbent.js";
-import type { BlocksProblem } from "../problem/problem.js";
+import { isSmall, type BlocksProblem } from "../problem/problem.js";
 import { ArcScanner } from "./arc-scanner.js";
 import { BranchGains } from "./branch-gains.js";
 import { PlanSearch } from "./plan-search.js";
@@ -18,8 +18,6 @@ const CORE_ARCS_PER_TRIP = T.core ?? 20;
 /** A relaxation that uses more arcs than this for each trip has so many equal links that it guides poorly. */
 const DIFFUSE_ARCS_PER_TRIP = 6;
 const OPENING_STEPS = 4;
-/** Up to this many trips × groups, HiGHS finishes the proof: its cuts and vertices cope with many equal links. */
-const MOST_NODES_FOR_PROGRAM = 1000;
 /** A tree over more arcs than this for each trip would not be finished in any usual time limit. */
 const MOST_PROOF_ARCS_PER_TRIP = T.proofArcs ?? 60;
 /** The tree's work for each unit of the plan search's. */
@@ -49,7 +47,8 @@ export function searchArcs(
   const steps = isDiffuse && incumbent.blocks !== null ? 1 : OPENING_STEPS;
   for (let step = 0; step < steps && !incumbent.settled; step++) plans.step();
   if (incumbent.settled) return;
-  if (count * problem.groups.length <= MOST_NODES_FOR_PROGRAM) {
+  if (isSmall(problem)) {
+    // Its cuts and corner solutions let HiGHS finish a proof even among many equal links.
     incumbent.prove(
       solveArcProgram(highs, arcsOfBetterPlans(scanner, root, incumbent).network, incumbent, deadline),
     );
@@ -79,8 +78,7 @@ function improveAndProve(
         proof = new TreeSearch(root, incumbent, tools);
     }
     const workLimit = sweeper.work + PROOF_EFFORT * (sweeper.work - workBefore);
-    while (proof?.finished === false && sweeper.work < workLimit && !deadline.passed)
-      proof.advance(1);
+    while (proof?.finished === false && sweeper.work < workLimit && !deadline.passed) proof.advance(1);
     if (proof?.finished) incumbent.prove(Infinity);
   }
 }

@@ -109,3 +109,8 @@ export function mayRun(problem: BlocksProblem, group: number, trip: number): boo
 export function hasWholeBlockRules(problem: BlocksProblem): boolean {
   return problem.maxSpreadSeconds < Infinity || problem.groups.some((group) => group.rangeMetres < Infinity);
 }
+
+/** Whether trips × groups is in the hundreds, where a proof of the optimum is within reach. */
+export function isSmall({ trips, groups }: BlocksProblem): boolean {
+  return trips.count * groups.length <= 1000;
+}

@@ -25,17 +25,22 @@ export function toSolved(
   };
 }
 
-/** Where nothing but dead running changes the cost of a given fleet, the bound on one is a bound on the other. */
-export function deadMetresByCost(problem: BlocksProblem, { blocks, costBound }: Found): Metres | null {
-  if (blocks.length === 0) return 0;
-  const { fixedCost, costPerMetre, costPerTripMetre } = problem.groups[0];
-  const hasPenalties =
-    problem.changeCost > 0 || (problem.routeChangeCost > 0 && problem.routeChangeCost < Infinity);
-  const ratesAgree = problem.groups.every(
-    (group) =>
-      group.fixedCost === fixedCost && group.costPerMetre === costPerMetre && group.costPerSecond === 0,
+/** Whether nothing but dead running changes the cost of a given fleet. */
+export function costFollowsDeadMetres({ groups, changeCost, routeChangeCost }: BlocksProblem): boolean {
+  if (changeCost > 0 || (routeChangeCost > 0 && routeChangeCost < Infinity)) return false;
+  return groups.every(
+    ({ fixedCost, costPerMetre, costPerSecond }) =>
+      fixedCost === groups[0].fixedCost &&
+      costPerMetre === groups[0].costPerMetre &&
+      costPerMetre > 0 &&
+      costPerSecond === 0,
   );
-  if (hasPenalties || !ratesAgree || costPerMetre === 0 || costBound === 0) return null;
+}
+
+/** The bound on dead running that the bound on cost implies, if any. */
+export function deadMetresByCost(problem: BlocksProblem, { blocks, costBound }: Found): Metres | null {
+  if (costBound === 0 || !costFollowsDeadMetres(problem)) return null;
+  const { fixedCost, costPerMetre, costPerTripMetre } = problem.groups[0];
   const tripMetres = problem.trips.metres.reduce((sum, metres) => sum + metres, 0);
   return Math.max(
     0,

@@ -1,5 +1,6 @@
-import { brokenLimits, planCost } from "./evaluate.js";
-import type { BlocksProblem, Found, GroupBlock } from "./problem.js";
+import { tidied } from "../large/incumbent.js";
+import { brokenLimits, planCost } from "../problem/evaluate.js";
+import type { BlocksProblem, Found, GroupBlock } from "../problem/problem.js";
 
 /** The best plan and bounds that any method has found for a problem, under the problem's own objective. */
 export class Standing {
@@ -54,6 +55,13 @@ export class Standing {
     this.fleetBound = Math.max(this.fleetBound, found.fleetBound);
     this.offer(found.blocks);
     this.proveCost(found.blocks.length, found.costBound);
+  }
+
+  /** Chooses among plans of equal cost. */
+  tidy(): void {
+    if (this.blocks === null) return;
+    this.blocks = tidied(this.problem, this.blocks);
+    this.cost = planCost(this.problem, this.blocks);
   }
 
   proveFleet(buses: number): void {
