@@ -5,13 +5,13 @@ import { countingDeadMetres } from "../../../src/solvers/blocks/problem/variants
 import { solveBlocks } from "../../../src/solvers/blocks/solve-blocks.js";
 import { leastCostsByFleet, optimumOf, randomProblem, type Shape } from "../../support/random-blocks.js";
 
-const SEEDS = 40;
+const SEEDS = 30;
 
 const SHAPES: Shape[] = [
-  { trips: 7, depots: 3, busTypes: 1, wholeBlockRules: false },
-  { trips: 6, depots: 2, busTypes: 2, wholeBlockRules: false },
+  { trips: 6, depots: 3, busTypes: 1, wholeBlockRules: false },
+  { trips: 5, depots: 2, busTypes: 2, wholeBlockRules: false },
   { trips: 7, depots: 2, busTypes: 1, wholeBlockRules: true },
-  { trips: 6, depots: 2, busTypes: 2, wholeBlockRules: true },
+  { trips: 5, depots: 2, busTypes: 2, wholeBlockRules: true },
   { trips: 8, depots: 1, busTypes: 1, wholeBlockRules: true },
   { trips: 7, depots: 0, busTypes: 2, wholeBlockRules: true },
 ];

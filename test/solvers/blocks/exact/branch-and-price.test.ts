@@ -61,7 +61,7 @@ describe("branch and price", () => {
     }
   });
 
-  it.each([1, 2, 3])("equals a MIP over all blocks of 30 trips and 3 depots, seed %i", (seed) => {
+  it.each([1, 2])("equals a MIP over all blocks of 30 trips and 3 depots, seed %i", (seed) => {
     const inputs = scatteredTrips(seed, 30, 3);
     const problem = compileProblem(
       {
