@@ -35,6 +35,7 @@ export async function runUntilSignal(
     setTimeout(() => cutOff.abort(), settings.drainSeconds * 1000).unref();
   }
   for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
+  whenNpmStartEnds(() => ending.signal.aborted || onSignal());
 
   const services = await startServices(settings);
   const { log } = services;
@@ -51,4 +52,12 @@ export async function runUntilSignal(
   }
   // A request that was cut off may still be waiting for a job.
   process.exit();
+}
+
+/** A signal to `npm start` ends only the shell between npm and this process, which would be left behind. */
+function whenNpmStartEnds(listener: () => void): void {
+  const { npm_lifecycle_event: script, npm_package_name: packageName } = process.env;
+  if (script !== "start" || packageName !== "blockyard") return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && listener(), 500).unref();
 }

@@ -7,7 +7,7 @@ import { createElement } from "react";
 import { createRoot } from "react-dom/client";
 
 const STORED_KEY = "blockyard.key";
-const FIRST_QUERY = `# Every request needs a key. Put yours in the Headers tab below, if it is not there.
+const FIRST_QUERY = `# Your key goes in the Headers tab below.
 query Networks {
   viewer {
     name
@@ -29,11 +29,13 @@ if (linkedKey) {
 const headers = { Authorization: `Bearer ${localStorage.getItem(STORED_KEY) ?? "YOUR_KEY"}` };
 
 const url = new URL("../graphql", location.href).href;
-const fetcher = createGraphiQLFetcher({
+const send = createGraphiQLFetcher({
   url,
   subscriptionUrl: url.replace(/^http/, "ws"),
   enableIncrementalDelivery: false,
 });
+// GraphiQL asks for the schema before its headers editor has loaded, and so without headers.
+const fetcher = (request, options) => send(request, { ...options, headers: options?.headers ?? headers });
 
 createRoot(document.getElementById("graphiql")).render(
   createElement(GraphiQL, {
