@@ -20,8 +20,7 @@ export class ArcList {
   nextOut: Int32Array;
   nextIn: Int32Array;
 
-  constructor(nodeCount: number) {
-    const room = 4 * nodeCount + 1;
+  constructor(nodeCount: number, room: number) {
     this.tail = new Int32Array(room);
     this.head = new Int32Array(room);
     this.cost = new Float64Array(room);
@@ -61,7 +60,7 @@ export class ArcList {
   }
 
   private grow(): void {
-    const length = this.count * 2;
+    const length = 2 * this.count + 16;
     this.tail = copied(this.tail, new Int32Array(length));
     this.head = copied(this.head, new Int32Array(length));
     this.cost = copied(this.cost, new Float64Array(length));

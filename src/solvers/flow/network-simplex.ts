@@ -28,9 +28,10 @@ export class NetworkSimplex {
   private flowsAreStale = true;
   private potentialsAreStale = true;
 
-  constructor(readonly nodeCount: number) {
+  /** `expectedArcs` is no limit: it only saves growing the arrays. */
+  constructor(readonly nodeCount: number, expectedArcs = 3 * nodeCount) {
     this.tree = new SpanningTree(nodeCount);
-    this.arcs = new ArcList(nodeCount);
+    this.arcs = new ArcList(nodeCount, expectedArcs);
     this.search = new ArcSearch(this.arcs, this.tree);
     this.supplies = new Float64Array(nodeCount);
   }

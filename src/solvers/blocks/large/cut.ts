@@ -49,6 +49,15 @@ export class CutBlock {
     return this.first !== NONE;
   }
 
+  /** The first trip of the block, if the frame were given a piece that starts with this one. */
+  firstWith(trip: number): number {
+    return this.before === NONE ? trip : this.block.trips[0];
+  }
+
+  lastWith(trip: number): number {
+    return this.after === NONE ? trip : this.block.trips[this.block.trips.length - 1];
+  }
+
   pieceFor(group: number): Tally {
     return (this.pieces[group] ??= new Tally(this.problem, group).addStretch(
       this.block.trips,

@@ -4,12 +4,11 @@ import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
 import type { TimeWindow } from "./cut.js";
 import { exchangePieces, type Aims, type SearchTools } from "./exchange.js";
 import { Neighbours } from "./neighbours.js";
-import { draftBlock, type DraftBlock } from "./tally.js";
+import { alikeGroups, draftBlock, type DraftBlock } from "./tally.js";
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
 const WHOLE_DAY: TimeWindow = { from: -Infinity, until: Infinity };
-const WHOLE_DAY_EVERY = X("WHOLE", 12);
-const SHARE_OF_OPEN_WINDOWS = X("OPEN", 0.7);
+const WHOLE_DAY_EVERY = 12;
+const SHARE_OF_OPEN_WINDOWS = 0.55;
 
 /** The plan that the search works on. It covers every trip, and may break any other rule. */
 export class Draft {
@@ -20,7 +19,7 @@ export class Draft {
   private readonly tools: SearchTools;
 
   constructor(private readonly problem: BlocksProblem) {
-    this.tools = { problem, neighbours: new Neighbours(problem), random: new Random(1) };
+    this.tools = { problem, neighbours: new Neighbours(problem), random: new Random(1), alike: alikeGroups(problem) };
   }
 
   get keepsRules(): boolean {

@@ -4,11 +4,14 @@ import { NONE, mayRun, type BlocksProblem } from "../problem/problem.js";
 import { CutBlock, type TimeWindow } from "./cut.js";
 import { addFleetArcs, addSoftRange, fleetNodeCount } from "./fleet-arcs.js";
 import type { Neighbours } from "./neighbours.js";
-import { Tally, draftBlock, type DraftBlock } from "./tally.js";
+import { Tally, draftBlock, excessOf, type DraftBlock } from "./tally.js";
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-const OFFERS_PER_FRAME = X("OFFERS", 10);
-const TRIES_PER_FRAME = X("TRIES", 40);
+const OFFERS_PER_FRAME = 10;
+/** In glances at a piece; working out its score takes as long as several. */
+const EFFORT_PER_FRAME = 300;
+const EFFORT_PER_TRY = 8;
+/** An offer is left out if its new breach would score more than this. */
+const MOST_NEW_BREACH_SCORE = 30_000;
 const GROUPS_PER_PIECE = 3;
 /** For each bus beyond the most wanted. It outweighs any block's score, and not a limit. */
 const EXTRA_BUS_WEIGHT = 2 ** 38;
@@ -31,6 +34,8 @@ export interface SearchTools {
   problem: BlocksProblem;
   neighbours: Neighbours;
   random: Random;
+  /** By group: the first one for which every stretch of trips has the same tally. */
+  alike: number[];
 }
 
 /**
@@ -74,7 +79,7 @@ class Exchange {
     this.frames = cuts.filter((cut) => cut.hasFrame);
     this.pieces = cuts.filter((cut) => cut.hasPiece);
     this.spareNode = this.frames.length + this.pieces.length;
-    this.network = new NetworkSimplex(this.spareNode + 1 + fleetNodeCount(problem));
+    this.network = new NetworkSimplex(this.spareNode + 1 + fleetNodeCount(problem), 2 * OFFERS_PER_FRAME * (cuts.length + 1));
     this.network.addSupply(this.spareNode, this.pieces.length - this.frames.length);
     const newBuses = { least: 0, most: aims.mostBuses - this.frames.length };
     addSoftRange(this.network, this.spareNode, this.spareNode + 1, newBuses, EXTRA_BUS_WEIGHT);
@@ -112,7 +117,7 @@ class Exchange {
   private blockOf(tail: number, head: number): DraftBlock {
     const frame = tail < this.frames.length ? this.frames[tail] : null;
     const piece = head === this.spareNode ? null : this.pieces[head - this.frames.length];
-    if (frame !== null && (piece === null ? !frame.hasPiece : piece === frame)) return frame.block;
+    if (frame !== null && piece === (frame.hasPiece ? frame : null)) return frame.block;
     const trips = piece?.pieceTrips() ?? [];
     if (frame === null) return draftBlock(this.problem, this.groupNodes.indexOf(tail), trips);
     return draftBlock(this.problem, frame.block.group, frame.framing(trips));
@@ -137,7 +142,8 @@ class Exchange {
   private offerGroup(piece: number, group: number): void {
     const { tally } = this;
     const cut = this.pieces[piece];
-    tally.copy(cut.pieceFor(group));
+    tally.copy(cut.pieceFor(this.tools.alike[group]));
+    tally.group = group;
     tally.addLink(NONE, cut.first);
     tally.addLink(cut.last, NONE);
     const score = this.score(tally.cost, tally.breach(cut.first, cut.last));
@@ -148,12 +154,11 @@ class Exchange {
 
   private offerNoPiece(frame: number): void {
     const { tally } = this;
-    const { before, after, block } = this.frames[frame];
-    tally.copy(this.frames[frame].frame);
-    if (!tally.addLink(before, after) && before !== NONE && after !== NONE) return;
-    const first = before === NONE ? after : block.trips[0];
-    const last = after === NONE ? before : block.trips[block.trips.length - 1];
-    this.network.addArc(frame, this.spareNode, this.score(tally.cost, tally.breach(first, last)));
+    const cut = this.frames[frame];
+    tally.copy(cut.frame);
+    if (!tally.addLink(cut.before, cut.after) && cut.before !== NONE && cut.after !== NONE) return;
+    const breach = tally.breach(cut.firstWith(cut.after), cut.lastWith(cut.before));
+    this.network.addArc(frame, this.spareNode, this.score(tally.cost, breach));
   }
 
   /** Nearest first. No terminus takes all the offers, and where one has too many pieces, chance picks. */
@@ -163,16 +168,17 @@ class Exchange {
     const piecesAt = before === NONE ? this.endingAt : this.startingAt;
     const places = before === NONE ? neighbours.before(after) : neighbours.after(before);
     let offers = OFFERS_PER_FRAME;
-    let tries = TRIES_PER_FRAME;
-    for (let rank = 0; rank < places.length && offers > 0 && tries > 0; rank++) {
+    let effort = EFFORT_PER_FRAME;
+    for (let rank = 0; rank < places.length && offers > 0 && effort > 0; rank++) {
       const pieces = piecesAt[places[rank]];
       if (pieces === undefined) continue;
       const start = random.integer(0, pieces.length - 1);
       const kept = offers >> 1;
-      for (let step = 0; step < pieces.length && offers > kept && tries > 0; step++) {
+      for (let step = 0; step < pieces.length && offers > kept && effort > 0; step++) {
         const piece = pieces[(start + step) % pieces.length];
+        effort--;
         if (!this.mightFit(this.frames[frame], this.pieces[piece])) continue;
-        tries--;
+        effort -= EFFORT_PER_TRY;
         if (this.offerPiece(frame, piece)) offers--;
       }
     }
@@ -182,21 +188,23 @@ class Exchange {
     const { departs, arrives } = this.problem.trips;
     if (frame.before !== NONE && arrives[frame.before] > departs[piece.first]) return false;
     if (frame.after !== NONE && arrives[piece.last] > departs[frame.after]) return false;
-    return (
-      frame !== piece && (piece.block.breach > 0 || mayRun(this.problem, frame.block.group, piece.first))
-    );
+    const { block } = frame;
+    if (frame === piece || (piece.block.breach === 0 && !mayRun(this.problem, block.group, piece.first))) return false;
+    const metres = frame.frame.metres + piece.pieceFor(this.tools.alike[piece.block.group]).metres;
+    const spread = arrives[frame.lastWith(piece.last)] - departs[frame.firstWith(piece.first)];
+    const newBreach = excessOf(this.problem, block.group, metres, spread) - block.breach - piece.block.breach;
+    return newBreach * this.aims.breachWeight <= MOST_NEW_BREACH_SCORE;
   }
 
   private offerPiece(frame: number, piece: number): boolean {
     const { tally } = this;
-    const { before, after, block } = this.frames[frame];
-    const cut = this.pieces[piece];
-    tally.copy(this.frames[frame].frame);
-    if (!tally.addLink(before, cut.first) || !tally.addLink(cut.last, after)) return false;
-    tally.add(cut.pieceFor(block.group));
-    const first = before === NONE ? cut.first : block.trips[0];
-    const last = after === NONE ? cut.last : block.trips[block.trips.length - 1];
-    this.network.addArc(frame, this.frames.length + piece, this.score(tally.cost, tally.breach(first, last)));
+    const outer = this.frames[frame];
+    const inner = this.pieces[piece];
+    tally.copy(outer.frame);
+    if (!tally.addLink(inner.last, outer.after) || !tally.addLink(outer.before, inner.first)) return false;
+    tally.add(inner.pieceFor(this.tools.alike[outer.block.group]));
+    const breach = tally.breach(outer.firstWith(inner.first), outer.lastWith(inner.last));
+    this.network.addArc(frame, this.frames.length + piece, this.score(tally.cost, breach));
     return true;
   }
 

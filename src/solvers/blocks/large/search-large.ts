@@ -2,25 +2,30 @@ import type { Deadline } from "../../deadline.js";
 import { mayRun, type BlocksProblem, type Found, type GroupBlock } from "../problem/problem.js";
 import { Relaxation } from "../single-depot/relaxation.js";
 import { chainsOf } from "../single-depot/trace-links.js";
+import { BestPlan } from "./best-plan.js";
 import { Draft } from "./draft.js";
-import type { Aims } from "./exchange.js";
-import { Incumbent } from "./incumbent.js";
+import { along, roundLengths, stepsOf, type Course } from "./rounds.js";
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** What one more bus is taken to mend, in metres of breach. */
-const BREACH_PER_BUS = 200_000;
-/** Mending has stalled when so many exchanges leave more than this share of the breach. */
-const HASTY_PATIENCE = 8;
-const FIRST_PATIENCE = X("PAT", 40);
-const STALLED_SHARE = X("STALL", 0.85);
-const LEAST_BREACH_WEIGHT = X("W", 4);
-const MENDING_NOISE = X("MNOISE", 2000);
-const SHARE_FOR_FLEET = 0.75;
-const HOT_NOISE = X("HOT", 2000);
-const COLD_NOISE = X("COLD", 20);
-const FIRST_COOLING = 50;
-/** High enough that no saving pays for a breach, or under objective `fleet` for a bus. */
+/** In metres of dead running. It is more than any saving, so that none pays for a breach or, if they rank first, a bus. */
 const FORBIDDING = 1e7;
+const X = (name: string, value: number): number => Number(process.env[name] ?? value);
+const MENDING_WEIGHT: Course = [X("W0", 0.7), X("W1", 30)];
+const MENDING_NOISE: Course = [X("N0", 3000), X("N1", 1000)];
+const COOLING_NOISE: Course = [X("HOT", 2000), X("COLD", 20)];
+const FIRST_PLAN_WEIGHT = 6;
+const FIRST_ROUND = 50;
+
+/** Of the time: for saving buses; and within a round of that, for trying with a fixed fleet. */
+const SHARE_FOR_FLEET = 0.75;
+const SHARE_AT_FIXED_FLEET = 0.6;
+
+/** Mending has stalled when so many exchanges leave more than this share of the breach. */
+const LEAST_PATIENCE = 6;
+const STALLED_SHARE = 0.8;
+/** After a stall, one bus is added for each such amount of breach, and more with each further stall. */
+const BREACH_PER_BUS = 400_000;
+const HASTE_GROWTH = 1.3;
+const MOST_HASTE = 1000;
 
 /**
  * A search for problems of any size and rules. It starts from the flow relaxation, mends its blocks, takes buses away
@@ -36,18 +41,16 @@ export function searchLarge(
   const relaxation = new Relaxation(problem);
   const relaxed = relaxation.solve();
   if (relaxed === null) return null;
-  const incumbent = new Incumbent(problem, relaxation, relaxed, onImproved);
-  const search = new LargeSearch(problem, incumbent);
-  const firstGroup = (trip: number): number =>
-    problem.groups.findIndex((_, group) => mayRun(problem, group, trip));
-  search.begin(
-    start ?? chainsOf(relaxed.next).map((trips) => ({ group: firstGroup(trips[0]), trips })),
-    deadline,
-  );
-  if (incumbent.blocks === null) return null;
-  search.shedBuses(deadline.share(SHARE_FOR_FLEET));
+  const flowBlocks = chainsOf(relaxed.next).map((trips) => ({
+    group: problem.groups.findIndex((_, group) => mayRun(problem, group, trips[0])),
+    trips,
+  }));
+  const best = new BestPlan(problem, relaxation, relaxed, onImproved);
+  const search = new LargeSearch(problem, best, flowBlocks);
+  if (!search.begin(start ?? flowBlocks, deadline)) return null;
+  search.saveBuses(deadline.share(SHARE_FOR_FLEET));
   search.lowerCost(deadline);
-  return incumbent.finish();
+  return best.finish();
 }
 
 class LargeSearch {
@@ -56,93 +59,102 @@ class LargeSearch {
 
   constructor(
     private readonly problem: BlocksProblem,
-    private readonly incumbent: Incumbent,
+    private readonly best: BestPlan,
+    private readonly flowBlocks: GroupBlock[],
   ) {
     this.draft = new Draft(problem);
     this.metreCost = metreCostOf(problem);
   }
 
-  /** Reaches a first plan in haste, by adding ever more buses whenever mending stalls. */
-  begin(blocks: GroupBlock[], deadline: Deadline): void {
-    const { draft, problem } = this;
-    draft.load(blocks);
-    let buses = Math.max(blocks.length, this.incumbent.fleetBound);
-    for (
-      let haste = 1;
-      !this.mend(buses, HASTY_PATIENCE, LEAST_BREACH_WEIGHT * haste, deadline);
-      haste *= 1.5
-    ) {
-      if (deadline.passed) return;
-      buses = Math.min(problem.trips.count, buses + Math.ceil((haste * draft.breach) / BREACH_PER_BUS / 2));
-      if (haste > FORBIDDING) haste = 1;
-    }
+  /** Says whether a first plan was found in time. */
+  begin(blocks: GroupBlock[], deadline: Deadline): boolean {
+    this.draft.load(blocks);
+    const buses = Math.max(blocks.length, this.best.fleetBound);
+    return this.mendAtAnyFleet(buses, FIRST_PLAN_WEIGHT, LEAST_PATIENCE, deadline);
   }
 
-  /** Aims ever closer to the last fleet that worked, and with ever more patience for the last bus. */
-  shedBuses(deadline: Deadline): void {
-    const { draft, incumbent } = this;
-    let reached = draft.blocks.length;
+  /** Each round aims below the fewest buses so far, and less far below when the round before gained nothing. */
+  saveBuses(deadline: Deadline): void {
+    const { draft, best } = this;
+    let fewest = draft.blocks.length;
     let step = Infinity;
-    let patience = FIRST_PATIENCE;
-    while (reached > incumbent.fleetAim && !deadline.passed) {
-      step = Math.min(step, Math.ceil((reached - incumbent.fleetAim) / 2));
-      const ok = this.mend(reached - step, patience, LEAST_BREACH_WEIGHT, deadline);
-      if (process.env.VV)
-        console.log(
-          "mend",
-          reached - step,
-          ok,
-          draft.blocks.length,
-          draft.breach,
-          draft.exchanges,
-          draft.cost,
-          deadline.remainingSeconds | 0,
-        );
-      if (ok) reached = draft.blocks.length;
-      else if (step > 1) step = Math.ceil(step / 2);
-      else patience *= 2;
+    for (const length of roundLengths(2 * FIRST_ROUND, deadline)) {
+      if (fewest <= best.fleetAim) return;
+      step = Math.min(step, Math.ceil((fewest - best.fleetAim) / 2));
+      const buses = fewest - step;
+      const before = draft.exchanges;
+      this.mendAtFleet(buses, length, deadline.share(SHARE_AT_FIXED_FLEET));
+      const patience = Math.max(LEAST_PATIENCE, (draft.exchanges - before) / 16);
+      const left = draft.breach;
+      const ok = this.mendAtAnyFleet(buses, MENDING_WEIGHT[1], patience, deadline);
+      if (process.env.VV) console.log("mend", buses, left, ok, "->", draft.blocks.length, draft.breach, draft.exchanges, draft.cost, deadline.remainingSeconds|0);
+      if (!ok) return;
+      if (draft.blocks.length >= fewest) step = Math.ceil(step / 2);
+      fewest = Math.min(fewest, draft.blocks.length);
     }
   }
 
-  /** Anneals in ever longer rounds. The last is shortened so that it is cold by the deadline. */
+  /** Anneals the best plan, which keeps every rule throughout. */
   lowerCost(deadline: Deadline): void {
-    const { draft, incumbent, metreCost } = this;
+    const { draft, best, metreCost } = this;
     const ranksBuses = this.problem.options.objective === "fleet";
-    for (let length = FIRST_COOLING; !deadline.passed && !incumbent.isOptimal; length *= 3) {
-      draft.load(incumbent.blocks ?? []);
-      const seconds = deadline.remainingSeconds;
-      for (let step = 0; step < length && !deadline.passed && !incumbent.isOptimal; step++) {
-        const progress = Math.max(step / length, 1 - deadline.remainingSeconds / seconds);
+    for (const length of roundLengths(FIRST_ROUND, deadline)) {
+      draft.load(best.blocks ?? []);
+      for (const progress of stepsOf(length, deadline)) {
+        if (best.isOptimal) return;
         draft.exchange({
           metreCost,
           busScore: ranksBuses ? FORBIDDING : 0,
           breachWeight: 4 * FORBIDDING,
-          noise: HOT_NOISE * (COLD_NOISE / HOT_NOISE) ** progress,
+          noise: along(COOLING_NOISE, progress),
           mostBuses: ranksBuses ? draft.blocks.length : Infinity,
         });
-        incumbent.consider(draft);
+        best.consider(draft);
       }
-      if (process.env.VV) console.log("cooled", length, draft.cost, deadline.remainingSeconds | 0);
+      if (process.env.VV) console.log("cooled", length, draft.cost, deadline.remainingSeconds|0);
     }
   }
 
-  /** Works toward a plan of at most so many buses until it stalls, and says whether it got there. */
-  private mend(mostBuses: number, patience: number, weight: number, deadline: Deadline): boolean {
-    const { draft, metreCost } = this;
-    const aims: Aims = { metreCost, busScore: 0, breachWeight: weight, noise: MENDING_NOISE, mostBuses };
-    for (let before = Infinity; ; before = draft.breach) {
-      for (let step = 0; step < patience; step++) {
-        draft.exchange(aims);
-        if (this.incumbent.consider(draft) && draft.blocks.length <= mostBuses) return true;
-        if (deadline.passed) return false;
-      }
-      if (draft.breach >= before * STALLED_SHARE) return false;
-      aims.breachWeight *= X("RAMP", 1.2);
+  /** Weighs the breach ever more heavily until it is gone or the round is over. */
+  private mendAtFleet(buses: number, length: number, deadline: Deadline): void {
+    const { draft } = this;
+    for (let step = 0; step < LEAST_PATIENCE && draft.blocks.length > buses; step++) {
+      this.mend(buses, MENDING_WEIGHT[0], MENDING_NOISE[0]);
     }
+    // An exchange saves a bus only where one block ends before another starts. Failing that, the flow has fewer.
+    if (draft.blocks.length > buses) draft.load(this.flowBlocks);
+    for (const progress of stepsOf(length, deadline)) {
+      if (this.mend(buses, along(MENDING_WEIGHT, progress), along(MENDING_NOISE, progress))) return;
+    }
+  }
+
+  /** Turns the draft into a plan, allowing more buses whenever mending stalls. False if time runs out first. */
+  private mendAtAnyFleet(firstBuses: number, weight: number, patience: number, deadline: Deadline): boolean {
+    const { draft } = this;
+    let buses = firstBuses;
+    for (let haste = 1; !this.best.consider(draft); ) {
+      const before = draft.breach;
+      for (let step = 0; step < patience; step++) {
+        if (deadline.passed) return false;
+        if (this.mend(buses, weight * haste, MENDING_NOISE[1])) return true;
+      }
+      if (draft.breach < before * STALLED_SHARE) continue;
+      haste = haste < MOST_HASTE ? haste * HASTE_GROWTH : 1;
+      if (draft.blocks.length < buses) continue;
+      buses = draft.blocks.length + Math.ceil((haste * draft.breach) / BREACH_PER_BUS);
+    }
+    return true;
+  }
+
+  /** One exchange toward a plan of at most so many buses. It says whether the draft now keeps every rule. */
+  private mend(mostBuses: number, breachWeight: number, noise: number): boolean {
+    const { draft, metreCost } = this;
+    draft.exchange({ metreCost, busScore: 0, breachWeight, noise, mostBuses });
+    return this.best.consider(draft);
   }
 }
 
-/** What a metre of dead running costs, roughly; not so little that a fixed cost comes to over 10,000 km. */
+/** What a metre of dead running costs, roughly; but not so little that a bus's fixed cost would be forbidding. */
 function metreCostOf({ groups }: BlocksProblem): number {
   const SECONDS_PER_METRE = 0.15;
   const rates = groups.map(({ costPerMetre, costPerSecond, fixedCost }) =>

@@ -11,7 +11,7 @@ import { NONE, type BlocksProblem, type GroupBlock } from "../problem/problem.js
 
 /** Breaches of all kinds are put in metres, so that they add up. */
 const METRES_PER_FAULT = 20_000;
-const METRES_PER_SECOND = 5;
+const METRES_PER_SECOND = 10;
 
 /** A block that may break rules, which the search then works to mend. */
 export interface DraftBlock extends GroupBlock {
@@ -78,13 +78,32 @@ export class Tally {
   /** Of a whole block, given its first and last trip. */
   breach(first: number, last: number): number {
     const { problem, group } = this;
-    const breach =
-      this.faults * METRES_PER_FAULT + Math.max(0, this.metres - problem.groups[group].rangeMetres);
-    if (problem.maxSpreadSeconds === Infinity) return breach;
-    const runs = pullOutSeconds(problem, group, first) + pullInSeconds(problem, group, last);
+    const isTimed = problem.maxSpreadSeconds < Infinity;
+    const runs = isTimed ? pullOutSeconds(problem, group, first) + pullInSeconds(problem, group, last) : 0;
     const spread = problem.trips.arrives[last] - problem.trips.departs[first] + (runs < Infinity ? runs : 0);
-    return breach + METRES_PER_SECOND * Math.max(0, spread - problem.maxSpreadSeconds);
+    return this.faults * METRES_PER_FAULT + excessOf(problem, group, this.metres, spread);
   }
+}
+
+/** The breach of range and spread by a block of this length and duration. */
+export function excessOf(problem: BlocksProblem, group: number, metres: number, seconds: number): number {
+  const tooFar = Math.max(0, metres - problem.groups[group].rangeMetres);
+  return tooFar + METRES_PER_SECOND * Math.max(0, seconds - problem.maxSpreadSeconds);
+}
+
+/** By group: the first one for which every stretch of trips has the same tally. */
+export function alikeGroups({ groups, groupSets, maxLayoverSeconds }: BlocksProblem): number[] {
+  const keys = groups.map(({ place, costPerMetre, costPerTripMetre, costPerSecond, rangeMetres }, group) =>
+    [
+      maxLayoverSeconds < Infinity && place,
+      costPerMetre,
+      costPerTripMetre,
+      costPerSecond,
+      rangeMetres < Infinity,
+      ...groupSets.map((set) => set[group]),
+    ].join(),
+  );
+  return keys.map((key) => keys.indexOf(key));
 }
 
 export function draftBlock(problem: BlocksProblem, group: number, trips: number[]): DraftBlock {

@@ -4,13 +4,13 @@ import { breakTies } from "../single-depot/break-ties.js";
 import { fewestBuses, type Relaxation, type Relaxed } from "../single-depot/relaxation.js";
 import { chainsOf } from "../single-depot/trace-links.js";
 import type { Draft } from "./draft.js";
-import { wholeBlockFleetBound } from "./fleet-bound.js";
+import { fleetBoundByFlows } from "./flow-bounds.js";
 
 /** A plan with as many buses as the last one handed over waits this many exchanges, as handing over takes time. */
 const EXCHANGES_BETWEEN_REPORTS = 25;
 
 /** The best plan so far, and the bounds. */
-export class Incumbent {
+export class BestPlan {
   blocks: GroupBlock[] | null = null;
   readonly fleetBound: number;
   /** Fewer buses are impossible, or unlikely to be cheaper. */
@@ -27,7 +27,7 @@ export class Incumbent {
     private readonly onImproved: (found: Found) => void,
   ) {
     this.ranksBuses = problem.options.objective === "fleet";
-    this.fleetBound = Math.max(fewestBuses(problem, relaxed), wholeBlockFleetBound(problem));
+    this.fleetBound = fleetBoundByFlows(problem, fewestBuses(problem, relaxed));
     this.fleetAim = Math.max(this.fleetBound, relaxed.buses);
     this.costBounds.set(relaxed.buses, relaxed.cost);
   }
