@@ -29,7 +29,10 @@ export class NetworkSimplex {
   private potentialsAreStale = true;
 
   /** `expectedArcs` is no limit: it only saves growing the arrays. */
-  constructor(readonly nodeCount: number, expectedArcs = 3 * nodeCount) {
+  constructor(
+    readonly nodeCount: number,
+    expectedArcs = 3 * nodeCount,
+  ) {
     this.tree = new SpanningTree(nodeCount);
     this.arcs = new ArcList(nodeCount, expectedArcs);
     this.search = new ArcSearch(this.arcs, this.tree);

@@ -19,7 +19,12 @@ export class Draft {
   private readonly tools: SearchTools;
 
   constructor(private readonly problem: BlocksProblem) {
-    this.tools = { problem, neighbours: new Neighbours(problem), random: new Random(1), alike: alikeGroups(problem) };
+    this.tools = {
+      problem,
+      neighbours: new Neighbours(problem),
+      random: new Random(1),
+      alike: alikeGroups(problem),
+    };
   }
 
   get keepsRules(): boolean {

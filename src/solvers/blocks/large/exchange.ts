@@ -79,7 +79,10 @@ class Exchange {
     this.frames = cuts.filter((cut) => cut.hasFrame);
     this.pieces = cuts.filter((cut) => cut.hasPiece);
     this.spareNode = this.frames.length + this.pieces.length;
-    this.network = new NetworkSimplex(this.spareNode + 1 + fleetNodeCount(problem), 2 * OFFERS_PER_FRAME * (cuts.length + 1));
+    this.network = new NetworkSimplex(
+      this.spareNode + 1 + fleetNodeCount(problem),
+      2 * OFFERS_PER_FRAME * (cuts.length + 1),
+    );
     this.network.addSupply(this.spareNode, this.pieces.length - this.frames.length);
     const newBuses = { least: 0, most: aims.mostBuses - this.frames.length };
     addSoftRange(this.network, this.spareNode, this.spareNode + 1, newBuses, EXTRA_BUS_WEIGHT);
@@ -189,7 +192,8 @@ class Exchange {
     if (frame.before !== NONE && arrives[frame.before] > departs[piece.first]) return false;
     if (frame.after !== NONE && arrives[piece.last] > departs[frame.after]) return false;
     const { block } = frame;
-    if (frame === piece || (piece.block.breach === 0 && !mayRun(this.problem, block.group, piece.first))) return false;
+    if (frame === piece || (piece.block.breach === 0 && !mayRun(this.problem, block.group, piece.first)))
+      return false;
     const metres = frame.frame.metres + piece.pieceFor(this.tools.alike[piece.block.group]).metres;
     const spread = arrives[frame.lastWith(piece.last)] - departs[frame.firstWith(piece.first)];
     const newBreach = excessOf(this.problem, block.group, metres, spread) - block.breach - piece.block.breach;

@@ -10,12 +10,15 @@ export function wholeBlockFleetBound(problem: BlocksProblem): number {
 export function busesToCover({ trips, groups, limits }: BlocksProblem, deadMetres: Metres): number {
   let metres = trips.metres.reduce((sum, length) => sum + length, deadMetres);
   let buses = 0;
-  for (const range of [...new Set(groups.map((group) => group.rangeMetres))].sort((a, b) => b - a)) {
+  const ranges = [...new Set(groups.map((group) => group.rangeMetres))].sort(
+    (first, second) => second - first,
+  );
+  for (const range of ranges) {
     const members = [...groups.keys()].filter((group) => groups[group].rangeMetres === range);
     const covering = limits.filter((limit) => members.every((group) => limit.groups.includes(group)));
     const needed = Math.ceil(metres / Math.max(1, range));
     const most = Math.min(...covering.map((limit) => limit.most));
-    if (needed <= most) return buses + needed;
+    if (needed <= most || range === ranges.at(-1)) return buses + needed;
     buses += most;
     metres -= most * range;
   }
@@ -26,7 +29,10 @@ export function busesToCover({ trips, groups, limits }: BlocksProblem, deadMetre
  * No bus is on trips at two moments more than a spread apart, so the trips in progress at such moments add up.
  * These are the moments with the largest sum, in order.
  */
-export function busiestMoments({ trips, maxSpreadSeconds }: BlocksProblem): { moments: Seconds[]; buses: number } {
+export function busiestMoments({ trips, maxSpreadSeconds }: BlocksProblem): {
+  moments: Seconds[];
+  buses: number;
+} {
   if (maxSpreadSeconds === Infinity) return { moments: [], buses: 0 };
   const departures = trips.departs.toSorted();
   const arrivals = trips.arrives.toSorted();
@@ -41,7 +47,7 @@ export function busiestMoments({ trips, maxSpreadSeconds }: BlocksProblem): { mo
     best[departed] = Math.max(best[departed - 1], best[longBefore[departed]] + departed - arrived);
   }
   const moments: Seconds[] = [];
-  for (let departed = trips.count; departed > 0; ) {
+  for (let departed = trips.count; departed > 0;) {
     const isChosen = best[departed] > best[departed - 1];
     if (isChosen) moments.unshift(departures[departed - 1]);
     departed = isChosen ? longBefore[departed] : departed - 1;

@@ -20,7 +20,8 @@ function rangeBound(problem: BlocksProblem, buses: number): number {
   if (problem.groups.every((group) => group.rangeMetres === Infinity)) return 0;
   const relaxation = new Relaxation(countingDeadMetres(problem));
   const least = relaxation.solve();
-  const atFleet = least && least.buses < buses ? relaxation.solveWithin({ least: buses, most: Infinity }) : least;
+  const atFleet =
+    least && least.buses < buses ? relaxation.solveWithin({ least: buses, most: Infinity }) : least;
   return busesToCover(problem, atFleet?.cost ?? 0);
 }
 
@@ -37,7 +38,9 @@ function spreadBound(problem: BlocksProblem): number {
       const room = moments[index + 1] - spread - moment;
       return index + 1 < moments.length ? moment + Math.floor(position * room) : Infinity;
     });
-    const fleets = ends.map((end, index) => fleetBetween(problem, index === 0 ? -Infinity : ends[index - 1] + spread, end));
+    const fleets = ends.map((end, index) =>
+      fleetBetween(problem, index === 0 ? -Infinity : ends[index - 1] + spread, end),
+    );
     return fleets.reduce((sum, buses) => sum + buses, 0);
   });
   return Math.max(...sums);

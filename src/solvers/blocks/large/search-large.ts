@@ -4,24 +4,27 @@ import { Relaxation } from "../single-depot/relaxation.js";
 import { chainsOf } from "../single-depot/trace-links.js";
 import { BestPlan } from "./best-plan.js";
 import { Draft } from "./draft.js";
+import { requireRoomFor } from "./room.js";
 import { along, roundLengths, stepsOf, type Course } from "./rounds.js";
 
 /** In metres of dead running. It is more than any saving, so that none pays for a breach or, if they rank first, a bus. */
 const FORBIDDING = 1e7;
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-const MENDING_WEIGHT: Course = [X("W0", 0.7), X("W1", 30)];
-const MENDING_NOISE: Course = [X("N0", 3000), X("N1", 1000)];
-const COOLING_NOISE: Course = [X("HOT", 2000), X("COLD", 20)];
+const MENDING_WEIGHT: Course = [0.7, 30];
+const MENDING_NOISE: Course = [3000, 1000];
+const COOLING_NOISE: Course = [2000, 20];
 const FIRST_PLAN_WEIGHT = 6;
 const FIRST_ROUND = 50;
 
-/** Of the time: for saving buses; and within a round of that, for trying with a fixed fleet. */
+/** Of the time left: for saving buses; within that, for a round at a fixed fleet; and for ending one that overruns. */
 const SHARE_FOR_FLEET = 0.75;
 const SHARE_AT_FIXED_FLEET = 0.6;
+const SHARE_TO_OVERRUN = 0.4;
 
 /** Mending has stalled when so many exchanges leave more than this share of the breach. */
 const LEAST_PATIENCE = 6;
 const STALLED_SHARE = 0.8;
+/** A long round is worth ending with care. */
+const PATIENCE_PER_STEP = 1 / 16;
 /** After a stall, one bus is added for each such amount of breach, and more with each further stall. */
 const BREACH_PER_BUS = 400_000;
 const HASTE_GROWTH = 1.3;
@@ -30,7 +33,7 @@ const MOST_HASTE = 1000;
 /**
  * A search for problems of any size and rules. It starts from the flow relaxation, mends its blocks, takes buses away
  * while it still can, and spends the rest of its time on cost. It ends at the deadline or with a proof.
- * Null means that it found no plan.
+ * Null means that it found no plan. It throws NoPlan if spread or range need more buses than the limits allow.
  */
 export function searchLarge(
   problem: BlocksProblem,
@@ -46,9 +49,10 @@ export function searchLarge(
     trips,
   }));
   const best = new BestPlan(problem, relaxation, relaxed, onImproved);
+  requireRoomFor(problem, best.fleetBound);
   const search = new LargeSearch(problem, best, flowBlocks);
   if (!search.begin(start ?? flowBlocks, deadline)) return null;
-  search.saveBuses(deadline.share(SHARE_FOR_FLEET));
+  search.saveBuses(deadline);
   search.lowerCost(deadline);
   return best.finish();
 }
@@ -76,19 +80,25 @@ class LargeSearch {
   /** Each round aims below the fewest buses so far, and less far below when the round before gained nothing. */
   saveBuses(deadline: Deadline): void {
     const { draft, best } = this;
+    const ownTime = deadline.share(SHARE_FOR_FLEET);
     let fewest = draft.blocks.length;
     let step = Infinity;
-    for (const length of roundLengths(2 * FIRST_ROUND, deadline)) {
+    for (const length of roundLengths(2 * FIRST_ROUND, ownTime)) {
       if (fewest <= best.fleetAim) return;
       step = Math.min(step, Math.ceil((fewest - best.fleetAim) / 2));
       const buses = fewest - step;
       const before = draft.exchanges;
-      this.mendAtFleet(buses, length, deadline.share(SHARE_AT_FIXED_FLEET));
-      const patience = Math.max(LEAST_PATIENCE, (draft.exchanges - before) / 16);
-      const left = draft.breach;
-      const ok = this.mendAtAnyFleet(buses, MENDING_WEIGHT[1], patience, deadline);
-      if (process.env.VV) console.log("mend", buses, left, ok, "->", draft.blocks.length, draft.breach, draft.exchanges, draft.cost, deadline.remainingSeconds|0);
-      if (!ok) return;
+      this.mendAtFleet(buses, length, ownTime.share(SHARE_AT_FIXED_FLEET));
+      const patience = Math.max(LEAST_PATIENCE, (draft.exchanges - before) * PATIENCE_PER_STEP);
+      const isMended =
+        this.mendAtAnyFleet(buses, MENDING_WEIGHT[1], patience, ownTime) ||
+        this.mendAtAnyFleet(
+          Math.max(buses, draft.blocks.length),
+          MENDING_WEIGHT[1],
+          LEAST_PATIENCE,
+          deadline.share(SHARE_TO_OVERRUN),
+        );
+      if (!isMended) return;
       if (draft.blocks.length >= fewest) step = Math.ceil(step / 2);
       fewest = Math.min(fewest, draft.blocks.length);
     }
@@ -111,7 +121,6 @@ class LargeSearch {
         });
         best.consider(draft);
       }
-      if (process.env.VV) console.log("cooled", length, draft.cost, deadline.remainingSeconds|0);
     }
   }
 
@@ -132,7 +141,7 @@ class LargeSearch {
   private mendAtAnyFleet(firstBuses: number, weight: number, patience: number, deadline: Deadline): boolean {
     const { draft } = this;
     let buses = firstBuses;
-    for (let haste = 1; !this.best.consider(draft); ) {
+    for (let haste = 1; !this.best.consider(draft);) {
       const before = draft.breach;
       for (let step = 0; step < patience; step++) {
         if (deadline.passed) return false;
