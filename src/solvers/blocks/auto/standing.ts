@@ -1,4 +1,4 @@
-import { tidied } from "../large/incumbent.js";
+import { tidied } from "../large/best-plan.js";
 import { brokenLimits, planCost } from "../problem/evaluate.js";
 import type { BlocksProblem, Found, GroupBlock } from "../problem/problem.js";
 
