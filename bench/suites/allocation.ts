@@ -26,10 +26,18 @@ const STATE_SIZE = { schedules: 50_000, depots: 120, mostOfLemon: 1 / 10 };
 /** The LP of the larger size does not fit in HiGHS's 2 GiB. */
 const MOST_LP_COLUMNS = 200_000;
 const RUNS = 5;
+/** Cells solved before timing, so that Node has compiled the solver, as LEMON has been. */
+const WARM_UP_CELLS = 6_000_000;
 
 interface Timed {
   metres: number;
   ms: number;
+}
+
+/** Of all the process's threads, so compiling and collecting garbage count against us. */
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 function problemOf(costs: "map" | "uniform", size: MapSize): AllocationProblem {
@@ -42,9 +50,9 @@ function problemOf(costs: "map" | "uniform", size: MapSize): AllocationProblem {
 
 /** From the matrix to the allocation, as for the peers. Ours also breaks ties by the fewest moves. */
 function timeOurs(problem: AllocationProblem): Timed {
-  const started = performance.now();
+  const started = cpuMs();
   const metres = measureAllocation(problem, houseSchedules(problem)!.depotOfBus()).deadMetres;
-  return { metres, ms: performance.now() - started };
+  return { metres, ms: cpuMs() - started };
 }
 
 function timeLemon(lemon: Peer, { today, depots, deadMetres }: AllocationProblem): Timed {
@@ -63,8 +71,8 @@ async function timeHighs({ today, depots, deadMetres }: AllocationProblem): Prom
         rows: [scheduleRows[Math.floor(cell / depots.length)], depotRows[cell % depots.length]],
       }),
     );
-    const started = performance.now();
-    return { metres: Math.round(program.solve().objective), ms: performance.now() - started };
+    const started = cpuMs();
+    return { metres: Math.round(program.solve().objective), ms: cpuMs() - started };
   });
 }
 
@@ -83,16 +91,17 @@ async function besidePeers({ only, table, target }: BenchContext): Promise<void>
       if (!name.includes(only ?? "")) continue;
       const problem = problemOf(costs, { ...size, spare });
       const isSmall = problem.deadMetres.length <= MOST_LP_COLUMNS;
-      const runs = Array.from({ length: RUNS }, () => timeOurs(problem));
-      const ours = median(runs);
+      const first = timeOurs(problem);
+      for (let cells = 0; cells < WARM_UP_CELLS; cells += problem.deadMetres.length) timeOurs(problem);
+      const ours = median(Array.from({ length: RUNS }, () => timeOurs(problem)));
       const peer =
         lemon && median(Array.from({ length: isSmall ? RUNS : 1 }, () => timeLemon(lemon, problem)));
-      const lp = isSmall ? await timeHighs(problem) : null;
+      const lp = isSmall && spare === 0 ? await timeHighs(problem) : null;
       rows.push({
         Case: name,
         "Dead km": formatNumber(ours.metres / 1000, 3),
         "Ours, ms": formatNumber(ours.ms, 1),
-        "Our first run, ms": formatNumber(runs[0].ms, 1),
+        "Our first run, ms": formatNumber(first.ms, 1),
         "LEMON, ms": peer ? formatNumber(peer.ms) : "-",
         "Share of LEMON's": peer ? `1/${formatNumber(peer.ms / ours.ms, 1)}` : "-",
         "HiGHS LP, ms": lp ? formatNumber(lp.ms) : "-",
@@ -111,7 +120,10 @@ async function besidePeers({ only, table, target }: BenchContext): Promise<void>
     }
   }
   if (rows.length > 0)
-    table(`The solve alone. Ours, and LEMON's at the smaller size, are medians of ${RUNS} runs.`, rows);
+    table(
+      `CPU time of the solve alone. Ours, and LEMON's at the smaller size, are medians of ${RUNS} runs; ours follow a warm-up.`,
+      rows,
+    );
 }
 
 async function endToEnd({ table, target }: BenchContext): Promise<void> {

@@ -43,27 +43,36 @@ export class DepotPaths {
     this.isSettled.fill(0);
     distance[source] = 0;
     this.settledCount = 0;
-    for (let position = order.indexOf(source); position >= 0; position = this.nearestConfirmed(excess)) {
+    let position = order.indexOf(source);
+    while (position >= 0) {
       const node = order[position];
       order[position] = order[this.settledCount];
       order[this.settledCount++] = node;
       this.isSettled[node] = 1;
       if (excess[node] < 0) return node;
       this.relaxOutlets(node);
-      this.relaxMoves(node);
+      position = this.nearestConfirmed(node, excess);
     }
     return -1;
   }
 
-  private relaxMoves(from: number): void {
+  /** Returns the position of the nearest unsettled node, or −1. Among equals, one that ends the search wins. */
+  private relaxMoves(from: number, excess: Float64Array): number {
     const { order, distance, prices, nodeCount } = this;
     const { moveCost } = this.occupancy;
     const base = distance[from] - prices[from];
+    let nearest = -1;
+    let least = Infinity;
     for (let position = this.settledCount; position < nodeCount; position++) {
       const to = order[position];
       const length = base + moveCost[from * nodeCount + to] + prices[to];
       if (length < distance[to]) this.reach(to, length, from, BY_BUS);
+      if (distance[to] <= least && (distance[to] < least || (nearest >= 0 && excess[to] < 0))) {
+        least = distance[to];
+        nearest = position;
+      }
     }
+    return nearest;
   }
 
   private relaxOutlets(node: number): void {
@@ -85,29 +94,14 @@ export class DepotPaths {
     this.step[node] = step;
   }
 
-  private nearestConfirmed(excess: Float64Array): number {
+  private nearestConfirmed(lastSettled: number, excess: Float64Array): number {
     for (;;) {
-      const position = this.nearest(excess);
+      const position = this.relaxMoves(lastSettled, excess);
       if (position < 0) return -1;
       const node = this.order[position];
       if (this.step[node] !== BY_BUS || this.occupancy.confirm(this.previous[node], node)) return position;
       this.relabel(node);
     }
-  }
-
-  /** Among equals, a node that ends the search comes first. */
-  private nearest(excess: Float64Array): number {
-    const { order, distance, nodeCount } = this;
-    let found = -1;
-    let least = Infinity;
-    for (let position = this.settledCount; position < nodeCount; position++) {
-      const length = distance[order[position]];
-      if (length < least || (length === least && found >= 0 && excess[order[position]] < 0)) {
-        least = length;
-        found = position;
-      }
-    }
-    return found;
   }
 
   /** Labels a node afresh, as the move that had reached it turned out dearer. */
