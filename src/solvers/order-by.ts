@@ -28,3 +28,10 @@ function orderByDigit(keys: Int32Array, items: Int32Array, least: number, shift:
   }
   return order;
 }
+
+/** Numbers values from 0, in the order in which they are first asked for. */
+export function numberIn<Value>(numbers: Map<Value, number>, value: Value): number {
+  let number = numbers.get(value);
+  if (number === undefined) numbers.set(value, (number = numbers.size));
+  return number;
+}

@@ -3,7 +3,7 @@ import { formatClock } from "../../../model/units.js";
 import { countOf, listOf } from "../../../model/wording.js";
 import { blockCost, blockMetres, blockSpreadSeconds } from "../problem/evaluate.js";
 import { linkCost, mayFollow } from "../problem/links.js";
-import { DEPOT, mayRun, type BlocksProblem } from "../problem/problem.js";
+import { DEPOT, FREE, mayRun, type BlocksProblem } from "../problem/problem.js";
 import { busesOf, describeLimit, kmOf, minutesOf, nameTrips } from "./wording.js";
 
 export function evidentCause(problem: BlocksProblem): string | null {
@@ -103,6 +103,7 @@ function obstacleTo(problem: BlocksProblem, before: number, after: number): stri
 
 function brokenChain(problem: BlocksProblem): string | null {
   const { trips } = problem;
+  if (trips.next.every((tie) => tie === FREE)) return null;
   for (const chain of tiedChains(problem)) {
     const isLocked = trips.previous[chain[0]] === DEPOT;
     if (chain.length === 1 && !isLocked) continue;

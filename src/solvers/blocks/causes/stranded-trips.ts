@@ -1,5 +1,5 @@
 import { blockCost, blockSpreadSeconds } from "../problem/evaluate.js";
-import { mayRun, type BlocksProblem } from "../problem/problem.js";
+import { hasWholeBlockRules, mayRun, type BlocksProblem } from "../problem/problem.js";
 import { faultOfBlock, tiedChains } from "./evident-causes.js";
 import { nameTrips } from "./wording.js";
 
@@ -27,6 +27,7 @@ export function describeStranded(problem: BlocksProblem): string | null {
 
 /** Trips that break the spread or every range by their own length, whatever else their block holds. */
 export function overlongTrips(problem: BlocksProblem): string | null {
+  if (!hasWholeBlockRules(problem)) return null;
   const { departs, arrives, metres } = problem.trips;
   const overlong = tiedChains(problem).some((chain) => {
     if (arrives[chain[chain.length - 1]] - departs[chain[0]] > problem.maxSpreadSeconds) return true;

@@ -2,7 +2,7 @@ import type { Block, BlocksInputs, BlocksOptions } from "../../../model/blocks.j
 import { CostRates } from "./cost-rates.js";
 import { NONE, type BlocksProblem, type TripTable } from "./problem.js";
 import { RunTable } from "./run-table.js";
-import { restrictGroups, tieSuccessors, type TripIndex } from "./ties.js";
+import { restrictGroups, tieSuccessors, tripIndexOf, type TripIndex } from "./ties.js";
 import { tripTableOf } from "./trip-table.js";
 import { fleetLimitsOf, vehicleGroupsOf } from "./vehicle-groups.js";
 
@@ -18,7 +18,7 @@ export function compileProblem(
   const rates = new CostRates(inputs, options);
   const groups = vehicleGroupsOf(inputs, runs, rates);
   const trips = tripTableOf(inputs, options, runs);
-  const index: TripIndex = new Map(trips.source.map(({ code }, trip) => [code, trip]));
+  const index = tripIndexOf(trips);
   tieSuccessors(trips, index, inputs.lockedBlocks);
   for (const block of inputs.nearBlocks ?? []) recordNearBlock(trips, index, runs, block);
   return {
@@ -42,7 +42,7 @@ function recordNearBlock(trips: TripTable, index: TripIndex, runs: RunTable, blo
   // A depot that has since gone differs from every depot of today.
   const known = block.depot === null ? NONE : runs.place(block.depot);
   const depot = block.depot !== null && known === NONE ? runs.codes.length : known;
-  const members = block.trips.map(({ trip }) => index.get(trip) ?? NONE);
+  const members = block.trips.map(({ trip }) => index(trip) ?? NONE);
   members.forEach((trip, position) => {
     if (trip === NONE) return;
     trips.nearNext[trip] = members[position + 1] ?? NONE;

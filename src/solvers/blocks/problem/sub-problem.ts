@@ -38,10 +38,10 @@ export function blocksInWhole({ trips, groups }: SubProblem, blocks: GroupBlock[
 }
 
 function selectTrips(table: TripTable, selected: number[]): TripTable {
-  const position = new Map(selected.map((trip, index) => [trip, index]));
-  const pick = (column: Int32Array): Int32Array => new Int32Array(selected.map((trip) => column[trip]));
-  const pickTrips = (column: Int32Array): Int32Array =>
-    pick(column).map((trip) => (trip < 0 ? trip : (position.get(trip) ?? NONE)));
+  const position = new Int32Array(table.count).fill(NONE);
+  selected.forEach((trip, index) => (position[trip] = index));
+  const pick = (column: Int32Array): Int32Array => picked(column, selected);
+  const pickTrips = (column: Int32Array): Int32Array => renumbered(picked(column, selected), position);
   return {
     count: selected.length,
     source: selected.map((trip) => table.source[trip]),
@@ -58,4 +58,16 @@ function selectTrips(table: TripTable, selected: number[]): TripTable {
     nearNext: pickTrips(table.nearNext),
     nearDepot: pick(table.nearDepot),
   };
+}
+
+function picked(column: Int32Array, selected: number[]): Int32Array {
+  const values = new Int32Array(selected.length);
+  for (let index = 0; index < selected.length; index++) values[index] = column[selected[index]];
+  return values;
+}
+
+function renumbered(trips: Int32Array, position: Int32Array): Int32Array {
+  for (let index = 0; index < trips.length; index++)
+    if (trips[index] >= 0) trips[index] = position[trips[index]];
+  return trips;
 }

@@ -3,19 +3,26 @@ import type { Block } from "../../../model/blocks.js";
 import { NoPlan } from "./no-plan.js";
 import { DEPOT, FREE, type TripTable, type VehicleGroup } from "./problem.js";
 
-export type TripIndex = Map<string, number>;
+/** Finds a trip by its code. */
+export type TripIndex = (code: string) => number | undefined;
+
+/** It is built on first use, as most problems have nothing that names a trip. */
+export function tripIndexOf({ source }: TripTable): TripIndex {
+  let index: Map<string, number> | undefined;
+  return (wanted) => (index ??= new Map(source.map(({ code }, trip) => [code, trip]))).get(wanted);
+}
 
 /** Fills `next` and `previous`. A trip's `nextTrip` that is not in the timetable ties nothing. */
 export function tieSuccessors(trips: TripTable, index: TripIndex, lockedBlocks: Block[]): void {
   trips.source.forEach(({ nextTrip }, trip) => {
-    const after = nextTrip === null ? undefined : index.get(nextTrip);
+    const after = nextTrip === null ? undefined : index(nextTrip);
     if (after !== undefined) tie(trips, trip, after);
   });
   const lockedIn = new Map<number, string>();
   for (const block of lockedBlocks) {
     let before = DEPOT;
     for (const { trip: code } of block.trips) {
-      const trip = index.get(code);
+      const trip = index(code);
       if (trip === undefined) {
         throw new NoPlan(
           `Locked block ${block.code} has trip ${code}, which is not in the timetable. Unlock the block.`,
@@ -61,11 +68,15 @@ export function restrictGroups(
     lockedBlocks.flatMap((block) => block.trips.map(({ trip }) => [trip, block] as const)),
   );
   const sets: Uint8Array[] = [];
-  const byDemands = new Map<string, number>();
+  const byType = new Map<string | undefined, number>();
+  const byAllDemands = new Map<string | undefined, number>();
   const byMembers = new Map<string, number>();
   trips.source.forEach(({ code, depot, busTypes }, trip) => {
-    const lock = locks.get(code);
-    const demands = JSON.stringify([depot, busTypes, lock?.depot, lock?.busType]);
+    const lock = locks.size === 0 ? undefined : locks.get(code);
+    // Nearly every trip names one type at most, and that name is a far cheaper key than any that is put together.
+    const isPlain = depot === null && lock === undefined && busTypes.length <= 1;
+    const byDemands = isPlain ? byType : byAllDemands;
+    const demands = isPlain ? busTypes[0] : JSON.stringify([depot, busTypes, lock?.depot, lock?.busType]);
     let set = byDemands.get(demands);
     if (set === undefined) {
       const lockedTypes = lock?.busType == null ? [] : [lock.busType];

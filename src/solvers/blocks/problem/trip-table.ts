@@ -1,30 +1,52 @@
 import type { BlocksInputs, BlocksOptions } from "../../../model/blocks.js";
 import type { Trip } from "../../../model/network.js";
 import { roundUp, type Seconds } from "../../../model/units.js";
+import { numberIn, orderBy } from "../../order-by.js";
 import { FREE, NONE, type TripTable } from "./problem.js";
 import type { RunTable } from "./run-table.js";
 
 /** The trips' own figures. Nothing is yet tied, restricted or near. */
 export function tripTableOf(inputs: BlocksInputs, options: BlocksOptions, runs: RunTable): TripTable {
-  const source = inputs.trips.toSorted(
-    (first, second) =>
-      first.departsSeconds - second.departsSeconds || first.arrivesSeconds - second.arrivesSeconds,
-  );
-  const column = (valueOf: (trip: Trip) => number): Int32Array => new Int32Array(source.map(valueOf));
+  const table = blankTable(inOrderOfTime(inputs.trips));
+  const layoverAfter = layoverRuleOf(inputs, options);
+  const routes = new Map<string, number>();
+  table.source.forEach((trip, index) => {
+    table.from[index] = runs.place(trip.from);
+    table.to[index] = runs.place(trip.to);
+    table.departs[index] = trip.departsSeconds;
+    table.arrives[index] = trip.arrivesSeconds;
+    table.layover[index] = layoverAfter(trip);
+    table.metres[index] = trip.metres ?? 0;
+    if (trip.route !== null) table.route[index] = numberIn(routes, trip.route);
+  });
+  return table;
+}
+
+function inOrderOfTime(trips: Trip[]): Trip[] {
+  const departs = new Int32Array(trips.length);
+  const arrives = new Int32Array(trips.length);
+  const indices = new Int32Array(trips.length);
+  trips.forEach((trip, index) => {
+    departs[index] = trip.departsSeconds;
+    arrives[index] = trip.arrivesSeconds;
+    indices[index] = index;
+  });
+  const order = orderBy(departs, orderBy(arrives, indices));
+  return trips.map((_, position) => trips[order[position]]);
+}
+
+function blankTable(source: Trip[]): TripTable {
   const filled = (value: number): Int32Array => new Int32Array(source.length).fill(value);
-  const routes = new Map(
-    [...new Set(source.map((trip) => trip.route))].map((route, index) => [route, index]),
-  );
   return {
     count: source.length,
     source,
-    from: column((trip) => runs.place(trip.from)),
-    to: column((trip) => runs.place(trip.to)),
-    departs: column((trip) => trip.departsSeconds),
-    arrives: column((trip) => trip.arrivesSeconds),
-    layover: column(layoverRuleOf(inputs, options)),
-    metres: column((trip) => trip.metres ?? 0),
-    route: column((trip) => (trip.route === null ? NONE : (routes.get(trip.route) ?? NONE))),
+    from: filled(NONE),
+    to: filled(NONE),
+    departs: filled(0),
+    arrives: filled(0),
+    layover: filled(0),
+    metres: filled(0),
+    route: filled(NONE),
     next: filled(FREE),
     previous: filled(FREE),
     groupSet: filled(0),

@@ -1,4 +1,4 @@
-import { orderBy } from "../../order-by.js";
+import { numberIn, orderBy } from "../../order-by.js";
 import { DEPOT, FREE, NONE, type BlocksProblem } from "../problem/problem.js";
 
 /**
@@ -60,9 +60,9 @@ export function firstEventFrom({ firstEvent, time }: Timelines, line: number, ea
 
 function commonTraits(problem: BlocksProblem, ties: Int32Array): Trait[] {
   const traits: Trait[] = [];
-  if (problem.groups.length > 1 || problem.groupSets.some((set) => set[0] === 0)) {
-    traits.push((trip) => problem.trips.groupSet[trip]);
-  }
+  const { groupSet } = problem.trips;
+  if (problem.groupSets.length > 1 && groupSet.some((set) => set !== groupSet[0]))
+    traits.push((trip) => groupSet[trip]);
   if (problem.routeChangeCost > 0) traits.push((trip) => problem.trips.route[trip]);
   if (ties.includes(DEPOT)) traits.push((trip) => Number(ties[trip] === FREE));
   return traits;
@@ -74,15 +74,9 @@ function classesOf(places: Int32Array, traits: Trait[]): Int32Array {
     const values = new Map<number, number>();
     const pairs = new Map<number, number>();
     return classes.map((known, trip) =>
-      numberOf(pairs, known * places.length + numberOf(values, trait(trip))),
+      numberIn(pairs, known * places.length + numberIn(values, trait(trip))),
     );
   }, places);
-}
-
-function numberOf(numbers: Map<number, number>, value: number): number {
-  let number = numbers.get(value);
-  if (number === undefined) numbers.set(value, (number = numbers.size));
-  return number;
 }
 
 function timelinesOf(classes: Int32Array, ties: Int32Array, times: Int32Array): Timelines {
