@@ -170,3 +170,8 @@ export function spreadNeed(
   if (maxSpreadSeconds === Infinity) return -NEVER;
   return minutesFor(trips.arrives[last] - trips.departs[first] + pullSeconds - maxSpreadSeconds);
 }
+
+/** The least factor by which any run's time is scaled. */
+export function lightestTraffic({ runs }: BlocksProblem): number {
+  return Math.min(1, ...runs.trafficPeriods.map(({ factor }) => factor));
+}

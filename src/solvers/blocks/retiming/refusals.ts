@@ -6,9 +6,9 @@ import { describeStranded, overlongTrips } from "../causes/stranded-trips.js";
 import { busesOf, describeBlockRules, describeLimit, minutesOf, nameTrips } from "../causes/wording.js";
 import { NoPlan } from "../problem/no-plan.js";
 import { NONE, type BlocksProblem } from "../problem/problem.js";
+import { IMPOSSIBLE } from "../problem/run-table.js";
 import { describeImbalance } from "../surplus/surplus-plan.js";
 import { shortenedProblem } from "./bounds/fleet-flow.js";
-import { Connection } from "./connection.js";
 import type { ScoredPlan, Trouble } from "./score.js";
 import type { Windows } from "./tolerances.js";
 
@@ -49,15 +49,30 @@ function hasHopelessTie(problem: BlocksProblem, { earliest, latest }: Windows): 
   return next.some((after, before) => after >= 0 && arrives[before] + layover[before] > departs[after]);
 }
 
+/** Names the trips from whose ends no chain of trips and deadheads leads to a depot. */
 function unreachableDepots(problem: BlocksProblem): string | null {
-  const { groups, trips, options } = problem;
-  if (options.maintenanceSeconds === null || trips.count === 0) return null;
-  const connection = new Connection({ ...problem, options: { ...options, overnight: "depot" } });
-  const reaches = (group: number): boolean =>
-    trips.source.some((_, trip) => connection.closing(group, trip).faults === 0);
-  if (groups.some((_, group) => reaches(group))) return null;
-  const depots = listOf([...new Set(groups.map(({ depot }) => depot?.code ?? ""))]);
-  return `No bus can be maintained: there is no run from any terminus to depot ${depots}. Name the terminus at which a depot lies, or add deadheads or coordinates.`;
+  const { groups, trips, runs, options } = problem;
+  if (options.maintenanceSeconds === null) return null;
+  const origins = runs.codes.map((): number[] => []);
+  trips.to.forEach((place, trip) => origins[place].push(trips.from[trip]));
+  const cutOff = new Set([...trips.from, ...trips.to]);
+  const reach = (place: number): void => {
+    const pending = cutOff.delete(place) ? [place] : [];
+    for (const reached of pending)
+      for (const origin of origins[reached]) if (cutOff.delete(origin)) pending.push(origin);
+    goals.push(...pending);
+  };
+  const goals = groups.map(({ place }) => place);
+  for (const { depot } of groups) reach(runs.place(depot?.terminus ?? ""));
+  for (const goal of goals)
+    for (const place of cutOff) if (runs.metres(place, goal) !== IMPOSSIBLE) reach(place);
+  const stranded = [...trips.to.keys()].filter((trip) => cutOff.has(trips.to[trip]));
+  if (stranded.length === 0) return null;
+  const termini = listOf([...cutOff].map((place) => runs.codes[place]));
+  return (
+    `The buses on ${nameTrips(problem, stranded)} can never be maintained: no trip or deadhead leads from ${termini} ` +
+    "toward a depot. Name the terminus at which each depot lies, or add deadheads or coordinates."
+  );
 }
 
 /** For a problem whose fleet flow is infeasible. */

@@ -21,6 +21,13 @@ export interface Tolerances extends Windows {
   order: Precedence[];
 }
 
+/** Moves of one trip that all leave its runs in the same traffic. */
+export interface TrafficSpan {
+  trip: number;
+  earliest: number;
+  latest: number;
+}
+
 export function mayRetime({ trips }: BlocksInputs, { maxRetimeSeconds }: BlocksOptions): boolean {
   const allows = (own: Seconds | null): boolean => (own ?? maxRetimeSeconds) >= SECONDS_PER_MINUTE;
   return trips.some((trip) => allows(trip.maxEarlierSeconds) || allows(trip.maxLaterSeconds));
@@ -62,20 +69,31 @@ function orderOf({ trips }: BlocksProblem, { earliest, latest }: Windows): Prece
   return order;
 }
 
-/** Narrows each window so that its trip's runs stay in the same traffic, and so take a known time. */
-export function withinSameTraffic({ trips, runs }: BlocksProblem, tolerances: Tolerances): Tolerances {
-  if (runs.trafficPeriods.length === 0) return tolerances;
-  const reach = (limit: number, trip: number): number => {
-    const step = Math.sign(limit);
-    const isSameAt = (move: number): boolean =>
-      [trips.departs[trip], trips.arrives[trip]].every(
-        (time) => runs.trafficFactor(time + move * SECONDS_PER_MINUTE) === runs.trafficFactor(time),
-      );
-    let move = 0;
-    while (move !== limit && isSameAt(move + step)) move += step;
-    return move;
-  };
-  return { ...tolerances, earliest: tolerances.earliest.map(reach), latest: tolerances.latest.map(reach) };
+/** Cuts each window wherever a move would put the trip's runs in other traffic. */
+export function trafficSpansOf({ trips, runs }: BlocksProblem, { earliest, latest }: Windows): TrafficSpan[] {
+  const spans: TrafficSpan[] = [];
+  const changesAt = (time: Seconds): boolean =>
+    runs.trafficFactor(time) !== runs.trafficFactor(time - SECONDS_PER_MINUTE);
+  for (let trip = 0; trip < trips.count; trip++) {
+    let start = earliest[trip];
+    for (let move = start + 1; move <= latest[trip] && runs.trafficPeriods.length > 0; move++) {
+      const seconds = move * SECONDS_PER_MINUTE;
+      if (!changesAt(trips.departs[trip] + seconds) && !changesAt(trips.arrives[trip] + seconds)) continue;
+      spans.push({ trip, earliest: start, latest: move - 1 });
+      start = move;
+    }
+    spans.push({ trip, earliest: start, latest: latest[trip] });
+  }
+  return spans;
+}
+
+/** Narrows each window to the traffic of the timetable's own times, so that every run takes a known time. */
+export function withinSameTraffic(problem: BlocksProblem, tolerances: Tolerances): Tolerances {
+  const spans = trafficSpansOf(problem, tolerances).filter(
+    ({ earliest, latest }) => earliest <= 0 && latest >= 0,
+  );
+  const bound = (end: "earliest" | "latest"): Int32Array => Int32Array.from(spans, (span) => span[end]);
+  return { ...tolerances, earliest: bound("earliest"), latest: bound("latest") };
 }
 
 /** How many moves the trips have to choose from, all told. */

@@ -192,7 +192,7 @@ describe("maintenance", () => {
     const cutOff = blocksInputs({ trips: roundTheClock, depots: [entityOf("depots", { code: "D" })] });
     expect(await solveUnhurried(cutOff, PAPER_RULES)).toMatchObject({
       outcome: "infeasible",
-      reason: expect.stringContaining("no run from any terminus to depot D"),
+      reason: expect.stringContaining("no trip or deadhead leads from A toward a depot"),
     });
   });
 });

@@ -8,6 +8,7 @@ import {
   firstEventFrom,
   type Timelines,
 } from "../../single-depot/timelines.js";
+import { lightestTraffic } from "../connection.js";
 
 /** At `depots` a block starts and ends with a pull; with `anywhere` for free; `termini` link it to the next day. */
 export type Nights = "depots" | "anywhere" | "termini";
@@ -151,8 +152,7 @@ export class LineNetwork {
     const metres = runs.metres(from, to);
     if (metres < 0) return NO_WAY;
     if (time !== null && this.trafficIsKnown) return { seconds: runs.secondsAt(from, to, time), metres };
-    const lightest = Math.min(1, ...runs.trafficPeriods.map(({ factor }) => factor));
-    return { seconds: Math.floor(runs.seconds(from, to) * lightest), metres };
+    return { seconds: Math.floor(runs.seconds(from, to) * lightestTraffic(this.problem)), metres };
   }
 
   private wayViaDepot(groups: number[], before: number, after: number): Way {

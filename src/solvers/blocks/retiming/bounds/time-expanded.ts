@@ -55,13 +55,11 @@ export function timeExpandedBound(
         coefficients: [-1, 1],
       });
     });
-    if (process.env.RV) console.log("lp", program.rowCount, program.columnCount);
     const { status, objective } = program.solve({
       algorithm: "interior-point",
       timeLimitSeconds: limits.deadline.remainingSeconds,
       highsOptions: { run_crossover: "off" },
     });
-    if (process.env.RV) console.log("lp", status, objective);
     return status === "optimal" ? Math.ceil(objective - LP_SLACK) : 0;
   });
 }

@@ -1,8 +1,9 @@
-import { SECONDS_PER_DAY, SECONDS_PER_MINUTE, type Metres, type Seconds } from "../../../../model/units.js";
+import { SECONDS_PER_DAY, fromMinutes, type Metres, type Seconds } from "../../../../model/units.js";
 import { tripCost } from "../../problem/links.js";
 import { NONE, mayRun, type BlocksProblem } from "../../problem/problem.js";
 import { Connection, NEVER } from "../connection.js";
-import type { Windows } from "../tolerances.js";
+import { retimedProblem } from "../timed-plan.js";
+import { trafficSpansOf, type TrafficSpan, type Windows } from "../tolerances.js";
 
 /** One way for a bus to reach a trip, leave one, or do both. At a depot's night, `before` or `after` is NONE. */
 export interface LinkChoice {
@@ -15,6 +16,8 @@ export interface LinkChoice {
   /** The least and most by which the move of `after` may exceed that of `before`. */
   least: number;
   most: number;
+  /** The moves of its trips for which it takes this long. */
+  spans: TrafficSpan[];
   seconds: Seconds;
   metres: Metres;
   /** With that of the trip that it reaches. */
@@ -23,13 +26,15 @@ export interface LinkChoice {
 
 /** Every link that some moves within the windows would make. */
 export function linkChoicesOf(problem: BlocksProblem, windows: Windows): LinkChoice[] {
-  const lister = new ChoiceLister(problem, windows);
+  const lister = new ChoiceLister(problem);
+  const spans = trafficSpansOf(problem, windows);
   for (const group of problem.groups.keys()) {
-    const trips = [...problem.trips.source.keys()].filter((trip) => mayRun(problem, group, trip));
-    for (const before of trips) {
+    const runnable = spans.filter(({ trip }) => mayRun(problem, group, trip));
+    for (const before of runnable) {
       if (problem.options.overnight === "depot") lister.addPulls(group, before);
-      for (const after of trips) {
-        if (before !== after) lister.addDayLinks(group, before, after);
+      for (const after of runnable) {
+        if (before.trip !== after.trip) lister.addDayLinks(group, before, after);
+        else if (before !== after) continue;
         if (problem.options.overnight === "terminus") lister.addNightLinks(group, before, after);
       }
     }
@@ -37,79 +42,99 @@ export function linkChoicesOf(problem: BlocksProblem, windows: Windows): LinkCho
   return lister.choices;
 }
 
+type Link = Pick<LinkChoice, "group" | "nights" | "maintains" | "least" | "most">;
+
 class ChoiceLister {
   readonly choices: LinkChoice[] = [];
+  /** A copy, whose trips are put at the earliest moves of the spans in hand. */
+  private readonly moved: BlocksProblem;
   private readonly connection: Connection;
-  private readonly maintains: boolean;
+  private readonly maintenances: boolean[];
 
-  constructor(
-    private readonly problem: BlocksProblem,
-    private readonly windows: Windows,
-  ) {
-    this.connection = new Connection(problem);
-    this.maintains = problem.options.maintenanceSeconds !== null;
+  constructor(private readonly problem: BlocksProblem) {
+    this.moved = retimedProblem(problem, new Int32Array(problem.trips.count));
+    this.connection = new Connection(this.moved);
+    this.maintenances = problem.options.maintenanceSeconds === null ? [false] : [false, true];
   }
 
-  addPulls(group: number, trip: number): void {
-    const { connection } = this;
+  addPulls(group: number, span: TrafficSpan): void {
+    const connection = this.connect(span, span);
     const untimed = { group, least: -NEVER, most: NEVER, maintains: false };
-    this.add({ ...untimed, before: NONE, after: trip, nights: 1 }, connection.opening(group, trip));
-    for (const maintains of this.maintains ? [false, true] : [false]) {
-      this.add(
-        { ...untimed, before: trip, after: NONE, nights: 0, maintains },
-        connection.closing(group, trip),
-      );
+    this.add({ ...untimed, nights: 1 }, null, span, connection.opening(group, span.trip));
+    for (const maintains of this.maintenances) {
+      this.add({ ...untimed, nights: 0, maintains }, span, null, connection.closing(group, span.trip));
     }
   }
 
-  addDayLinks(group: number, before: number, after: number): void {
-    const { connection } = this;
-    const { earliest, latest } = this.windows;
-    const link = { group, before, after, nights: 0, maintains: false };
+  addDayLinks(group: number, before: TrafficSpan, after: TrafficSpan): void {
+    const connection = this.connect(before, after);
+    const link = { group, nights: 0, maintains: false };
+    const offset = after.earliest - before.earliest;
     // Under a longest layover the way, and so the cost, changes as the trips move apart.
     let open: LinkChoice | null = null;
-    for (let apart = earliest[after] - latest[before]; apart <= latest[after] - earliest[before]; apart++) {
-      const { metres, seconds } = connection.byDay(group, before, after, apart);
-      if (connection.lateness(apart) > 0) open = null;
+    for (let apart = after.earliest - before.latest; apart <= after.latest - before.earliest; apart++) {
+      const { metres, seconds } = connection.byDay(group, before.trip, after.trip, apart - offset);
+      if (connection.lateness(apart - offset) > 0) open = null;
       else if (open !== null && open.metres === metres && open.seconds === seconds) open.most = apart;
-      else open = this.add({ ...link, least: apart, most: apart }, connection);
+      else open = this.add({ ...link, least: apart, most: apart }, before, after, connection);
     }
-    if (!this.maintains) return;
-    const { need } = connection.viaMaintenance(group, before, after, 0);
-    this.add({ ...link, maintains: true, least: need, most: NEVER }, connection);
+    if (!this.maintenances.includes(true)) return;
+    const least = connection.viaMaintenance(group, before.trip, after.trip, 0).need + offset;
+    this.add({ ...link, maintains: true, least, most: NEVER }, before, after, connection);
   }
 
-  addNightLinks(group: number, before: number, after: number): void {
-    const { connection, problem, windows } = this;
-    const opening = { ...connection.opening(group, after) };
-    if (opening.faults + connection.closing(group, before).faults > 0) return;
+  addNightLinks(group: number, before: TrafficSpan, after: TrafficSpan): void {
+    const { groups, limits } = this.problem;
+    const connection = this.connect(before, after);
+    const { faults, cost } = connection.opening(group, after.trip);
+    if (faults + connection.closing(group, before.trip).faults > 0) return;
     // An idle day beyond those that time demands can only serve to fill a least number of buses.
-    const spareDays = Math.max(0, ...problem.limits.map(({ least }) => least - 1));
-    for (const maintains of this.maintains ? [false, true] : [false]) {
-      const link = (nights: number): Connection =>
-        maintains
-          ? connection.viaMaintenance(group, before, after, nights)
-          : connection.overnight(group, before, after, nights);
-      const shortfall = link(1).need - (windows.earliest[after] - windows.latest[before]);
-      const mostNights =
-        1 + Math.max(spareDays, Math.ceil((shortfall * SECONDS_PER_MINUTE) / SECONDS_PER_DAY));
+    const spareDays = Math.max(0, ...limits.map(({ least }) => least - 1));
+    for (const maintains of this.maintenances) {
+      const leastOver = (nights: number): number =>
+        connection[maintains ? "viaMaintenance" : "overnight"](group, before.trip, after.trip, nights).need +
+        after.earliest -
+        before.earliest;
+      const shortfall = fromMinutes(leastOver(1) - (after.earliest - before.latest));
+      const mostNights = 1 + Math.max(spareDays, Math.ceil(shortfall / SECONDS_PER_DAY));
       for (let nights = 1; nights <= mostNights; nights++) {
         const choice = this.add(
-          { group, before, after, nights, maintains, least: link(nights).need, most: NEVER },
+          { group, nights, maintains, least: leastOver(nights), most: NEVER },
+          before,
+          after,
           connection,
         );
-        if (choice !== null) choice.cost += opening.cost + (nights - 1) * problem.groups[group].fixedCost;
+        if (choice !== null) choice.cost += cost + (nights - 1) * groups[group].fixedCost;
       }
     }
   }
 
-  private add(link: Omit<LinkChoice, "seconds" | "metres" | "cost">, way: Connection): LinkChoice | null {
-    const { before, after, group, least } = link;
-    const { earliest, latest } = this.windows;
-    if (way.faults > 0 || (before !== NONE && after !== NONE && least > latest[after] - earliest[before]))
+  private connect(...spans: TrafficSpan[]): Connection {
+    const { departs, arrives } = this.problem.trips;
+    for (const { trip, earliest } of spans) {
+      this.moved.trips.departs[trip] = departs[trip] + fromMinutes(earliest);
+      this.moved.trips.arrives[trip] = arrives[trip] + fromMinutes(earliest);
+    }
+    return this.connection;
+  }
+
+  private add(
+    link: Link,
+    before: TrafficSpan | null,
+    after: TrafficSpan | null,
+    way: Connection,
+  ): LinkChoice | null {
+    if (way.faults > 0 || (before !== null && after !== null && link.least > after.latest - before.earliest))
       return null;
-    const cost = way.cost + (after === NONE ? 0 : tripCost(this.problem, group, after));
-    const choice = { ...link, seconds: way.seconds, metres: way.metres, cost };
+    const choice = {
+      ...link,
+      before: before?.trip ?? NONE,
+      after: after?.trip ?? NONE,
+      spans: [before, after].filter((span) => span !== null),
+      seconds: way.seconds,
+      metres: way.metres,
+      cost: way.cost + (after === null ? 0 : tripCost(this.problem, link.group, after.trip)),
+    };
     this.choices.push(choice);
     return choice;
   }

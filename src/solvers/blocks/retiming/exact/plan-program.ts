@@ -122,7 +122,11 @@ export class PlanProgram {
     const { model } = this;
     for (const { before, after, need } of this.tolerances.order)
       model.require(this.apart(before, after), need, Infinity);
-    for (const [{ before, after, least, most }, column] of this.links) {
+    for (const [{ before, after, least, most, spans }, column] of this.links) {
+      for (const { trip, earliest, latest } of spans) {
+        model.requireIf(column, this.moves[trip], earliest);
+        model.requireIf(column, scaled(this.moves[trip], -1), -latest);
+      }
       if (before === NONE || after === NONE) continue;
       model.requireIf(column, this.apart(before, after), least);
       model.requireIf(column, this.apart(after, before), -most);

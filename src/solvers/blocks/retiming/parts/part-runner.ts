@@ -16,7 +16,7 @@ const MOST_THREADS = 8;
 export interface PartTask {
   part: number;
   stage: "begin" | "shrink" | "improve";
-  /** From `begin`; or, for `begin`, from any search with smaller tolerances. */
+  /** From `begin`; or, for `begin`, from an earlier try with the same or smaller tolerances. */
   known: PartResult | null;
   /** By the system clock, which threads share. */
   endsAtMs: number;
@@ -45,7 +45,9 @@ export function localRunner(parts: Part[]): PartRunner {
     run: ({ part, stage, known, endsAtMs }, onImproved) => {
       const solver = new PartSolver(parts[part], stage === "begin" ? null : known, onImproved);
       const deadline = new Deadline((endsAtMs - Date.now()) / 1000);
-      return stage === "begin" ? solver.begin(deadline, known?.plan ?? null) : solver[stage](deadline);
+      return stage === "begin"
+        ? solver.begin(deadline, known?.plan ?? known?.nearest ?? null)
+        : solver[stage](deadline);
     },
     close: () => Promise.resolve(),
   };

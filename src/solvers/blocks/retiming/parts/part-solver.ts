@@ -15,7 +15,7 @@ import { explainNoFlow, explainNoPlan, explainNotFound, explainTooFewBuses } fro
 import { aimsOf, isBetter, scorePlan, type Aim, type ScoredPlan } from "../score.js";
 import { anneal, type AnnealedAim } from "../search/anneal.js";
 import { addIdleBlock, reachFirstPlan } from "../search/first-plan.js";
-import { planAtDepots, planByFlow, planOfSingleTrips } from "../search/fixed-times.js";
+import { planAtDepots, planByFlow, planOfSingleTrips, suitsDepots } from "../search/fixed-times.js";
 import type { SearchSpace } from "../search/search-space.js";
 import { shedBuses } from "../search/shed-buses.js";
 import type { TimedPlan } from "../timed-plan.js";
@@ -28,6 +28,8 @@ export interface PartResult {
   plan: ScoredPlan | null;
   /** Why there is no plan. */
   refusal: { isProven: boolean; reason: string } | null;
+  /** With no plan: the one that came nearest. */
+  nearest?: ScoredPlan;
   bounds: FlowBounds;
   /** In cost units, under objective `cost`. */
   costBound: number;
@@ -69,7 +71,7 @@ export class PartSolver {
     this.space = { problem, tolerances, patience, random: new Random(1), offer: (plan) => this.offer(plan) };
   }
 
-  /** Finds the bounds and a first plan, which is `earlier` if that is within the part's windows. */
+  /** Finds the bounds and a first plan, starting from `earlier` if that is within the part's windows. */
   async begin(deadline: Deadline, earlier: ScoredPlan | null): Promise<PartResult> {
     const { problem, result } = this;
     const bounds = flowBoundsOf(problem, this.tolerances, deadline.share(0.4));
@@ -82,6 +84,7 @@ export class PartSolver {
     const nearest = reachFirstPlan(this.space, start, deadline);
     if (result.plan === null) await this.prove(deadline);
     if (result.plan !== null || result.refusal !== null) return result;
+    result.nearest = nearest;
     return this.refuse(false, explainNotFound(problem, nearest));
   }
 
@@ -122,8 +125,7 @@ export class PartSolver {
     const starts: (TimedPlan | null)[] = [planByFlow(problem, unmoved, deadline)];
     if (describePileUp(problem) === null)
       starts.push(planBySurplus(problem, space.tolerances, deadline.share(0.5)));
-    if (problem.options.overnight === "depot")
-      starts.push(await planAtDepots(problem, unmoved, deadline.share(0.7)));
+    if (suitsDepots(problem)) starts.push(await planAtDepots(problem, unmoved, deadline.share(0.7)));
     const found = starts.filter((start) => start !== null);
     return (found.length > 0 ? found : [planOfSingleTrips(problem)])
       .map((start) => scorePlan(problem, space.tolerances.order, start))
@@ -179,11 +181,12 @@ export class PartSolver {
   private async relink({ moves }: ScoredPlan, deadline: Deadline): Promise<void> {
     const { problem } = this;
     if (deadline.passed) return;
-    const plan =
-      problem.options.overnight === "depot"
-        ? await planAtDepots(problem, moves, deadline)
-        : planByFlow(problem, moves, deadline);
-    if (plan !== null) this.offer(scorePlan(problem, this.space.tolerances.order, plan), true);
+    const plans = [
+      problem.options.overnight === "terminus" ? planByFlow(problem, moves, deadline) : null,
+      suitsDepots(problem) ? await planAtDepots(problem, moves, deadline) : null,
+    ];
+    for (const plan of plans)
+      if (plan !== null) this.offer(scorePlan(problem, this.space.tolerances.order, plan), true);
   }
 
   private async prove(deadline: Deadline): Promise<void> {
@@ -197,10 +200,12 @@ export class PartSolver {
     result.optimal = result.plan !== null && isAtFloors(result.plan);
     if (result.optimal || !this.isTiny) return;
     const known = { plan: result.plan, floors: { buses: result.bounds.buses } };
-    const { plan, least } = solveExactly(await loadHighs(), problem, space.tolerances, known, deadline);
+    const { isFenced } = this.part;
+    const tolerances = isFenced ? space.tolerances : this.tolerances;
+    const { plan, least } = solveExactly(await loadHighs(), problem, tolerances, known, deadline);
     if (plan !== null) this.offer(plan);
-    // A proof within narrowed windows says nothing of the plans outside them.
-    if (countChoices(space.tolerances) < countChoices(this.tolerances)) return;
+    // A proof within fences says nothing of the plans beyond them.
+    if (isFenced) return;
     if (Object.values(least).includes(Infinity)) this.refuse(true, explainNoPlan(problem));
     if (plan === null) return;
     this.raiseBounds({ ...result.bounds, buses: least.buses ?? 0 });
@@ -231,12 +236,6 @@ export class PartSolver {
       (winsTies ? isBetter(problem, best, plan.score) : !isBetter(problem, plan.score, best))
     )
       return;
-    if (process.env.RV && (plan.score.buses !== best?.buses || winsTies || process.env.RV === "2"))
-      console.log(
-        (process.cpuUsage().user / 1e6).toFixed(1),
-        result.bounds.buses,
-        JSON.stringify(plan.score),
-      );
     result.plan = plan;
     this.onImproved(result);
   }

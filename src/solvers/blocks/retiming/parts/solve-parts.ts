@@ -17,7 +17,15 @@ export interface PartsSearch {
   onImproved?(results: PartResult[]): void;
 }
 
-/** Gives every part a plan, and then improves each. It stops early if one has none. */
+interface Round {
+  runners: PartRunner[];
+  parts: Part[];
+  /** The indices of the parts to work on. */
+  wanted: number[];
+  stage: PartTask["stage"];
+}
+
+/** Gives every part a plan, with a second try for those that need it, and then improves each. */
 export async function solveParts(
   problem: BlocksProblem,
   parts: Part[],
@@ -27,10 +35,20 @@ export async function solveParts(
   const runners =
     threads > 1 ? Array.from({ length: threads }, () => threadRunner(problem)) : [localRunner(parts)];
   try {
-    const begun = await runRound(runners, parts, "begin", earlier, deadline.share(SHARE_FOR_BEGINNING));
+    const all = [...parts.keys()];
+    const round = { runners, parts };
+    let begun = await runRound(
+      { ...round, wanted: all, stage: "begin" },
+      earlier,
+      deadline.share(SHARE_FOR_BEGINNING),
+    );
+    if (!begun.some(({ refusal }) => refusal?.isProven)) {
+      const wanted = all.filter((part) => begun[part].plan === null);
+      begun = await runRound({ ...round, wanted, stage: "begin" }, begun, deadline);
+    }
     if (begun.some(({ plan }) => plan === null)) return begun;
     onImproved?.(begun);
-    return await runRound(runners, parts, goal, begun, deadline, onImproved);
+    return await runRound({ ...round, wanted: all, stage: goal }, begun, deadline, onImproved);
   } finally {
     await Promise.all(runners.map((runner) => runner.close()));
   }
@@ -38,19 +56,18 @@ export async function solveParts(
 
 /** A part's share of the time left is its share of the trips not yet done, so unused time passes to later parts. */
 async function runRound(
-  runners: PartRunner[],
-  parts: Part[],
-  stage: PartTask["stage"],
+  { runners, parts, wanted, stage }: Round,
   known: PartResult[],
   deadline: Deadline,
   onImproved?: (results: PartResult[]) => void,
 ): Promise<PartResult[]> {
   const results = [...known];
-  const queue = parts.entries();
-  let partsLeft = parts.length;
-  let tripsLeft = parts.reduce((sum, { selection }) => sum + selection.trips.length, 0);
+  const queue = wanted.values();
+  let partsLeft = wanted.length;
+  let tripsLeft = wanted.reduce((sum, part) => sum + parts[part].selection.trips.length, 0);
   const work = async (runner: PartRunner): Promise<void> => {
-    for (const [part, { selection }] of queue) {
+    for (const part of queue) {
+      const { selection } = parts[part];
       const share =
         partsLeft <= runners.length ? 1 : Math.min(1, (runners.length * selection.trips.length) / tripsLeft);
       const endsAtMs = Date.now() + 1000 * share * deadline.remainingSeconds;

@@ -15,6 +15,8 @@ export interface Part {
   selection: SubProblem;
   /** For the search: no move within them changes a run's traffic, or passes a trip of another part. */
   tolerances: Tolerances;
+  /** Whether any of its trips could pass one of another part. */
+  isFenced: boolean;
   /** Its share of the time limit. */
   seconds: number;
   /** See SearchSpace. */
@@ -24,17 +26,21 @@ export interface Part {
 /** The smallest part comes first. A problem small enough to prove is kept whole if splitting would narrow a window. */
 export function splitParts(problem: BlocksProblem): Part[] {
   const { trips, groups, options } = problem;
-  const tolerances = withinSameTraffic(problem, tolerancesOf(problem));
+  const widest = tolerancesOf(problem);
   let selections = independentParts(problem);
   const partOf = new Int32Array(trips.count);
   selections.forEach((selection, part) => selection.trips.forEach((trip) => (partOf[trip] = part)));
-  const crossings = tolerances.order.filter(({ before, after }) => partOf[before] !== partOf[after]);
-  const unmoved = new Int32Array(trips.count);
+  let crossings = widest.order.filter(({ before, after }) => partOf[before] !== partOf[after]);
   if (crossings.length > 0 && trips.count <= MOST_TRIPS_TO_PROVE) {
     selections = [subProblemOf(problem, [...partOf.keys()], [...groups.keys()])];
-  } else for (const crossing of crossings) fence(tolerances, unmoved, crossing, 0.5);
+    crossings = [];
+  }
+  const tolerances = withinSameTraffic(problem, widest);
+  const unmoved = new Int32Array(trips.count);
+  for (const crossing of crossings) fence(tolerances, unmoved, crossing, 0.5);
+  const fenced = new Set(crossings.flatMap(({ before, after }) => [partOf[before], partOf[after]]));
   const affordable = Math.floor((options.timeLimitSeconds * TRIPS_PER_SECOND) / trips.count);
-  return selections.map((selection) => {
+  return selections.map((selection, part) => {
     const count = selection.trips.length;
     const patience = clamp(
       Math.min(affordable, MOST_PATIENCE_PER_TRIP * count),
@@ -42,7 +48,13 @@ export function splitParts(problem: BlocksProblem): Part[] {
       MOST_PATIENCE,
     );
     const seconds = (options.timeLimitSeconds * count) / trips.count;
-    return { selection, tolerances: selectTolerances(tolerances, selection.trips), seconds, patience };
+    return {
+      selection,
+      tolerances: selectTolerances(tolerances, selection.trips),
+      isFenced: fenced.has(part),
+      seconds,
+      patience,
+    };
   });
 }
 

@@ -7,19 +7,21 @@ import { costOfKilometre, type SearchSpace } from "./search-space.js";
 
 export type AnnealedAim = Extract<Aim, "unmaintained" | "movedTrips" | "cost">;
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** The first and last temperatures, in units of the aim: buses unmaintained, trips moved, or kilometres. */
 const TEMPERATURES: Record<AnnealedAim, [number, number]> = {
-  unmaintained: [X("UH", 0.3), 0.08],
-  movedTrips: [X("VH", 0.3), X("VC", 0.04)],
-  cost: [X("CH", 1), 0.01],
+  unmaintained: [0.3, 0.08],
+  movedTrips: [0.25, 0.04],
+  cost: [1, 0.01],
 };
-const LEAST_PRESSURE = X("LP", 1.5);
+const FIRST_PRESSURE = 8;
+const MOST_SWEEPS_ASTRAY = 10;
 const MOST_PRESSURE = 1e4;
+/** The weight of a kilometre while a higher aim is sought, which keeps deadheads short at little loss. */
+const TIE_BREAKING_KM = 0.008;
 
 /**
- * Simulated annealing on one aim, until it is down to `floor`. The price of breaking a rule, or of giving up a
- * higher aim, rises after each sweep that does so and falls after each that does not.
+ * Simulated annealing on one aim, until it is down to `floor`. It may break a rule or give up a higher aim, at a
+ * price. If it stays astray, it returns to the last sound plan and that price doubles.
  */
 export function anneal(
   space: SearchSpace,
@@ -37,23 +39,24 @@ export function anneal(
   ];
   const [hot, cold] = TEMPERATURES[aim];
   const seconds = deadline.remainingSeconds;
-  const sweeps = Math.ceil(space.patience / 2);
-  let pressure = 10 * LEAST_PRESSURE;
+  const sweeps = aim === "movedTrips" ? space.patience : Math.ceil(space.patience / 2);
+  let pressure = FIRST_PRESSURE;
   const weights = weightsFor(space, aim, pressure);
-  const sweeper = new Sweeper(problem, tolerances, start, weights, random);
+  let sweeper = new Sweeper(problem, tolerances, start, weights, random);
+  let [lastSound, soundAt] = [start, 0];
   for (let sweep = 1; sweep <= sweeps && !deadline.passed; sweep++) {
     // The clock has a say only once half the time is gone, and then it hurries the cooling.
     const progress = Math.max(sweep / sweeps, 1 - (2 * deadline.remainingSeconds) / seconds);
     const plan = sweeper.sweep(hot * (cold / hot) ** progress);
     space.offer(plan);
-    const holds = compareRanks(higherAims(plan.score), higherAims(start.score)) <= 0;
-    if (process.env.VV && sweep % 50 === 0)
-      console.log(aim, sweep, pressure.toFixed(1), JSON.stringify({ ...plan.score, troubles: 0 }));
-    if (holds && plan.score[aim] <= floor) return;
-    pressure = holds
-      ? Math.max(LEAST_PRESSURE, pressure / 1.1)
-      : Math.min(MOST_PRESSURE, pressure * (1.02 + progress / 5));
-    Object.assign(weights, weightsFor(space, aim, pressure));
+    if (compareRanks(higherAims(plan.score), higherAims(start.score)) <= 0) {
+      if (plan.score[aim] <= floor) return;
+      [lastSound, soundAt] = [plan, sweep];
+    } else if (sweep >= soundAt + MOST_SWEEPS_ASTRAY) {
+      Object.assign(weights, weightsFor(space, aim, (pressure = Math.min(MOST_PRESSURE, 2 * pressure))));
+      sweeper = new Sweeper(problem, tolerances, lastSound, weights, random);
+      soundAt = sweep;
+    }
   }
 }
 
@@ -69,7 +72,7 @@ function weightsFor({ problem, tolerances }: SearchSpace, aim: AnnealedAim, pres
       ? { violation: pressure, unmaintained: 1e-3, ...moves(1e-4), cost: perKilometre }
       : { violation: 1e5, unmaintained: 1e4, ...moves(1e3), cost: perKilometre };
   }
-  const cost = perKilometre * (isCostFirst ? 100 * pressure : 0.002);
+  const cost = perKilometre * (isCostFirst ? 100 * pressure : TIE_BREAKING_KM);
   const violation = isCostFirst ? 1e4 * pressure : pressure;
   return aim === "unmaintained"
     ? { violation, unmaintained: 1, ...moves(0), cost }

@@ -1,11 +1,24 @@
 import type { Deadline } from "../../../deadline.js";
 import { solveAuto } from "../../auto/solve-auto.js";
+import { describeStranded } from "../../causes/stranded-trips.js";
 import { NoPlan } from "../../problem/no-plan.js";
-import type { BlocksProblem } from "../../problem/problem.js";
+import { hasWholeBlockRules, type BlocksProblem } from "../../problem/problem.js";
 import { subProblemOf } from "../../problem/sub-problem.js";
 import { chooseGroups } from "../../rotations/choose-groups.js";
 import { FleetFlow } from "../bounds/fleet-flow.js";
 import { repeatedDaily, retimedProblem, type DayBlock, type TimedPlan } from "../timed-plan.js";
+
+/** Blocks that repeat daily can serve as rotations too, where the flow misses a rule and every bus could go home. */
+export function suitsDepots(problem: BlocksProblem): boolean {
+  const { options, groups } = problem;
+  if (options.overnight === "depot") return true;
+  const hasRulesBeyondFlow =
+    groups.length > 1 ||
+    hasWholeBlockRules(problem) ||
+    options.maintenanceSeconds !== null ||
+    options.maxLayoverSeconds !== null;
+  return hasRulesBeyondFlow && describeStranded(problem) === null;
+}
 
 /** The best blocks that the solvers for fixed times find at these moves, with any maintenance at night. */
 export async function planAtDepots(

@@ -1,14 +1,18 @@
-import { SECONDS_PER_MINUTE } from "../../../../model/units.js";
 import type { Random } from "../../../random.js";
 import { NONE, type BlocksProblem } from "../../problem/problem.js";
+import { IMPOSSIBLE } from "../../problem/run-table.js";
+import { lightestTraffic } from "../connection.js";
+import { FAULT_MINUTES } from "../score.js";
+import { minutesFor } from "../tolerances.js";
 import type { Cut } from "./cut.js";
 import type { PairingPrice } from "./pairing-price.js";
-import type { Windows } from "../tolerances.js";
-import type { Weights } from "./timing.js";
+import type { Timing, Weights } from "./timing.js";
 
 const MOST_CHAIN_STEPS = 60;
 /** Prices closer than this are equal. */
 const ROUNDING = 1e-9;
+/** A rise of so many times the temperature is as good as never accepted. */
+const HOPELESS = 7;
 
 /** The ways in which the buses at a cut trade tails. */
 export class Exchanges {
@@ -20,10 +24,12 @@ export class Exchanges {
   private readonly giver: Int32Array;
   private readonly isReached: Uint8Array;
   private readonly rotates: boolean;
+  private readonly visitsDepots: boolean;
+  private readonly lightestTraffic: number;
 
   constructor(
     private readonly problem: BlocksProblem,
-    private readonly windows: Windows,
+    private readonly timing: Timing,
     private readonly cut: Cut,
     private readonly pairing: PairingPrice,
     private readonly weights: Weights,
@@ -34,6 +40,8 @@ export class Exchanges {
     this.giver = new Int32Array(cut.buses);
     this.isReached = new Uint8Array(cut.buses);
     this.rotates = problem.options.overnight === "terminus";
+    this.visitsDepots = problem.maxLayoverSeconds < Infinity || problem.options.maintenanceSeconds !== null;
+    this.lightestTraffic = lightestTraffic(problem);
   }
 
   /** Chooses where the bus is maintained, and gives its price. */
@@ -43,21 +51,25 @@ export class Exchanges {
     return this.prices[bus];
   }
 
-  /** Exchanges two tails by the Metropolis rule. */
-  tryPair(first: number, second: number, temperature: number): boolean {
-    const { pairing, prices } = this;
+  /** Exchanges two tails by the Metropolis rule. Most pairs are turned down on lateness alone. */
+  tryPair(first: number, second: number, temperature: number): void {
+    const { cut, pairing, prices } = this;
     const together = prices[first] + prices[second];
-    const lateness = this.leastLateness(first, second) + this.leastLateness(second, first);
-    if (lateness * this.weights.violation > together + 10 * temperature) return false;
+    const spare =
+      (together + HOPELESS * temperature) / this.weights.violation - this.leastLateness(second, first);
+    if (spare < 0 || spare < this.leastLateness(first, second)) return;
     const allowance = ROUNDING - temperature * Math.log(1 - this.random.share());
     if (this.rotates) return this.exchangeAround([first, second], allowance);
-    const taken = pairing.of(second, first);
-    if (taken > together + allowance || taken + pairing.of(first, second) > together + allowance)
-      return false;
-    this.cut.exchange(first, second);
-    this.settle(first);
-    this.settle(second);
-    return true;
+    const secondPrice = pairing.of(second, first);
+    const secondVisit = pairing.visit;
+    if (secondPrice > together + allowance) return;
+    const firstPrice = pairing.of(first, second);
+    if (firstPrice + secondPrice > together + allowance) return;
+    cut.exchange(first, second);
+    prices[first] = firstPrice;
+    prices[second] = secondPrice;
+    cut.visit[first] = pairing.visit;
+    cut.visit[second] = secondVisit;
   }
 
   /**
@@ -121,14 +133,13 @@ export class Exchanges {
   }
 
   /** Each bus takes the tail of the one after it. That is undone if the price then rises by more than allowed. */
-  private exchangeAround(chain: number[], allowance: number): boolean {
+  private exchangeAround(chain: number[], allowance: number): void {
     const { cut } = this;
     const before = this.settleAll(chain);
     for (let index = 1; index < chain.length; index++) cut.exchange(chain[index - 1], chain[index]);
-    if (this.settleAll(chain) <= before + allowance) return true;
+    if (this.settleAll(chain) <= before + allowance) return;
     for (let index = chain.length - 1; index > 0; index--) cut.exchange(chain[index - 1], chain[index]);
     this.settleAll(chain);
-    return false;
   }
 
   private settleAll(buses: number[]): number {
@@ -137,13 +148,27 @@ export class Exchanges {
     return total;
   }
 
-  /** In minutes, were there no run between the bus's head and the owner's tail. */
+  /** In minutes, by the direct run. With none, or in heavy traffic, the link may prove later than this. */
   private leastLateness(bus: number, owner: number): number {
     const head = this.cut.head[bus];
     const tail = this.cut.tail[owner];
     if (head === NONE || tail === NONE) return 0;
-    const { arrives, layover, departs } = this.problem.trips;
-    const minutes = (arrives[head] + layover[head] - departs[tail]) / SECONDS_PER_MINUTE;
-    return Math.max(0, minutes + this.windows.earliest[head] - this.windows.latest[tail]);
+    const { trips, runs } = this.problem;
+    const run = runs.seconds(trips.to[head], trips.from[tail]);
+    if (run === IMPOSSIBLE && !this.mayMeetAtDepot(bus, head, tail)) return FAULT_MINUTES;
+    const shortfall =
+      trips.arrives[head] + trips.layover[head] + run * this.lightestTraffic - trips.departs[tail];
+    const lateness = minutesFor(shortfall) + this.timing.soonest[head] - this.timing.latest[tail];
+    return lateness > 0 ? lateness : 0;
+  }
+
+  private mayMeetAtDepot(bus: number, head: number, tail: number): boolean {
+    const { trips, runs, groups } = this.problem;
+    const { place } = groups[this.cut.group[bus]];
+    if (!this.visitsDepots || place === NONE) return false;
+    return (
+      runs.seconds(trips.to[head], place) !== IMPOSSIBLE &&
+      runs.seconds(place, trips.from[tail]) !== IMPOSSIBLE
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Metres } from "../../../../model/units.js";
-import { NONE, type BlocksProblem } from "../../problem/problem.js";
+import { NONE, hasWholeBlockRules, type BlocksProblem } from "../../problem/problem.js";
 import { Connection, spreadNeed } from "../connection.js";
 import { FAULT_MINUTES, OVERDUE_MINUTES, WRONG_GROUP_MINUTES, rangeViolation } from "../score.js";
 import { AT_NIGHT, AT_THE_CUT, IN_KEPT_GAP, NO_VISIT, type Cut } from "./cut.js";
@@ -15,6 +15,7 @@ export class PairingPrice {
   private readonly connection: Connection;
   private readonly rotates: boolean;
   private readonly maintains: boolean;
+  private readonly limitsWholeBlocks: boolean;
   /** By group: 1 if a limit wants its buses at work. */
   private readonly mustWork: Uint8Array;
   // The parts of the block in hand that maintenance would replace.
@@ -35,13 +36,14 @@ export class PairingPrice {
     this.connection = new Connection(problem);
     this.rotates = problem.options.overnight === "terminus";
     this.maintains = problem.options.maintenanceSeconds !== null;
+    this.limitsWholeBlocks = this.maintains || hasWholeBlockRules(problem);
     this.mustWork = new Uint8Array(problem.groups.length);
     for (const { least, groups } of problem.limits)
       for (const group of least > 0 ? groups : []) this.mustWork[group] = 1;
   }
 
   of(bus: number, owner: number): number {
-    const { cut, weights } = this;
+    const { cut } = this;
     const { tails } = cut;
     const group = cut.group[bus];
     const head = cut.head[bus];
@@ -58,21 +60,31 @@ export class PairingPrice {
     }
     let price = this.linkPrice + (tail === NONE ? 0 : this.ofTail(group, tail));
     if (this.rotates) price += this.ofNights(bus, owner, first, last);
+    if (this.limitsWholeBlocks) return price + this.ofWholeBlock(bus, owner, first, last);
+    if (head === NONE) price += this.ofRun(this.connection.opening(group, first));
+    if (tail === NONE || this.problem.groups.length > 1)
+      price += this.ofRun(this.connection.closing(group, last));
+    return price;
+  }
 
+  /** Of the block's two ends, and of its spread, range and maintenance. */
+  private ofWholeBlock(bus: number, owner: number, first: number, last: number): number {
+    const { cut } = this;
+    const group = cut.group[bus];
+    const tail = cut.tail[owner];
     const opening = this.connection.opening(group, first);
     const pullOutSeconds = opening.seconds;
     let metres = opening.metres + cut.headMetres[bus] + this.linkMetres + this.nightMetres;
-    price += this.ofRun(opening);
+    let price = this.ofRun(opening);
     const closing = this.connection.closing(group, last);
-    metres += closing.metres + (tail === NONE ? 0 : tails.metres[tail]);
+    metres += closing.metres + (tail === NONE ? 0 : cut.tails.metres[tail]);
     price += this.ofRun(closing);
     price += this.ofWrap(
       last,
       first,
       spreadNeed(this.problem, first, last, pullOutSeconds + closing.seconds),
     );
-    if (!this.maintains)
-      return price + weights.violation * rangeViolation(metres, this.problem.groups[group].rangeMetres);
+    if (!this.maintains) return price + this.ofRange(group, metres);
     if (!this.rotates) this.morning = first;
     return price + this.ofMaintenance(bus, owner, last, metres);
   }

@@ -11,8 +11,8 @@ import type { Timing, Weights } from "./timing.js";
  * fences between the trips that must keep their order, which are set anew for each sweep.
  */
 export class PricedTiming implements Timing {
-  readonly headMove: Int32Array;
-  readonly tailMove: Int32Array;
+  readonly soonest: Int32Array;
+  readonly latest: Int32Array;
   private readonly heads: PriceCurves;
   private readonly tails: PriceCurves;
 
@@ -23,8 +23,8 @@ export class PricedTiming implements Timing {
   ) {
     this.heads = new PriceCurves(tolerances, weights, 1);
     this.tails = new PriceCurves(tolerances, weights, -1);
-    this.headMove = this.heads.best;
-    this.tailMove = this.tails.best;
+    this.soonest = tolerances.earliest;
+    this.latest = tolerances.latest;
   }
 
   prepare(tails: Tails, moves: Int32Array): void {
@@ -36,7 +36,7 @@ export class PricedTiming implements Timing {
     for (let trip = moves.length - 1; trip >= 0; trip--) {
       this.tails.workOut(trip, follower[trip], need[trip], barredFrom[trip], barredTo[trip]);
     }
-    moves.set(this.tailMove);
+    moves.set(this.tails.best);
     for (let trip = 0; trip < moves.length; trip++) {
       if (follower[trip] !== NONE) moves[follower[trip]] = this.cheapestAfter(tails, trip, moves[trip]);
     }
@@ -47,7 +47,7 @@ export class PricedTiming implements Timing {
   }
 
   price(head: number, tail: number, link: Connection): number {
-    if (link.lateness(this.tailMove[tail] - this.headMove[head]) === 0) return 0;
+    if (link.lateness(this.tails.best[tail] - this.heads.best[head]) === 0) return 0;
     const { heads, tails } = this;
     const { need, barredFrom, barredTo } = link;
     let least = Infinity;
@@ -59,7 +59,7 @@ export class PricedTiming implements Timing {
 
   private cheapestAfter({ follower, need, barredFrom, barredTo }: Tails, trip: number, move: number): number {
     const after = follower[trip];
-    let best = this.tailMove[after];
+    let best = this.tails.best[after];
     if (latenessOf(best - move, need[trip], barredFrom[trip], barredTo[trip]) === 0) return best;
     const { earliest, latest } = this.tails.windows;
     let least = Infinity;

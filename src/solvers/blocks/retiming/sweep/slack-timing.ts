@@ -11,8 +11,8 @@ import type { Timing, Weights } from "./timing.js";
  * one delay is not counted again further on. It does not know of a longest layover.
  */
 export class SlackTiming implements Timing {
-  readonly headMove: Int32Array;
-  readonly tailMove: Int32Array;
+  readonly soonest: Int32Array;
+  readonly latest: Int32Array;
   private windows: Windows;
   /** By trip: where its precedences start in `order`. */
   private readonly orderStart: Int32Array;
@@ -23,8 +23,8 @@ export class SlackTiming implements Timing {
     private readonly random: Random,
   ) {
     const count = tolerances.earliest.length;
-    this.headMove = new Int32Array(count);
-    this.tailMove = new Int32Array(count);
+    this.soonest = new Int32Array(count);
+    this.latest = new Int32Array(count);
     this.windows = tolerances;
     this.orderStart = new Int32Array(count + 1);
     for (const { after } of tolerances.order) this.orderStart[after + 1]++;
@@ -35,42 +35,42 @@ export class SlackTiming implements Timing {
     this.windows = copyWindows(this.tolerances);
     for (const wrap of tails.wraps) fence(this.windows, moves, wrap, this.random.share());
     this.findLatestMoves(tails);
-    const { earliest, latest } = this.windows;
+    const { earliest, latest: limit } = this.windows;
     moves.set(earliest);
     for (let trip = 0; trip < moves.length; trip++) {
-      const least = Math.max(moves[trip], this.keepOrder(trip, moves), Math.min(0, this.tailMove[trip]));
-      moves[trip] = Math.min(least, latest[trip]);
+      const least = Math.max(moves[trip], this.keepOrder(trip, moves), Math.min(0, this.latest[trip]));
+      moves[trip] = Math.min(least, limit[trip]);
       const follower = tails.follower[trip];
       if (follower !== NONE) moves[follower] = Math.max(moves[follower], moves[trip] + tails.need[trip]);
     }
   }
 
   extend(before: number, trip: number, link: Connection): void {
-    const { headMove, windows } = this;
-    const ready = before === NONE ? windows.earliest[trip] : headMove[before] + link.need;
-    headMove[trip] = clamp(
-      Math.max(ready, this.keepOrder(trip, headMove)),
+    const { soonest, windows } = this;
+    const ready = before === NONE ? windows.earliest[trip] : soonest[before] + link.need;
+    soonest[trip] = clamp(
+      Math.max(ready, this.keepOrder(trip, soonest)),
       windows.earliest[trip],
       windows.latest[trip],
     );
   }
 
   price(head: number, tail: number, link: Connection): number {
-    const lateness = this.headMove[head] + link.need - this.tailMove[tail];
+    const lateness = this.soonest[head] + link.need - this.latest[tail];
     return lateness > 0 ? lateness * this.weights.violation : 0;
   }
 
   private findLatestMoves({ follower, need }: Tails): void {
-    const { tailMove, orderStart } = this;
+    const { latest, orderStart } = this;
     const { order } = this.tolerances;
-    const { earliest, latest } = this.windows;
-    tailMove.set(latest);
-    for (let trip = tailMove.length - 1; trip >= 0; trip--) {
-      const due = follower[trip] === NONE ? latest[trip] : tailMove[follower[trip]] - need[trip];
-      tailMove[trip] = clamp(due, earliest[trip], Math.max(earliest[trip], tailMove[trip]));
+    const { earliest, latest: limit } = this.windows;
+    latest.set(limit);
+    for (let trip = latest.length - 1; trip >= 0; trip--) {
+      const due = follower[trip] === NONE ? limit[trip] : latest[follower[trip]] - need[trip];
+      latest[trip] = clamp(due, earliest[trip], Math.max(earliest[trip], latest[trip]));
       for (let index = orderStart[trip]; index < orderStart[trip + 1]; index++) {
         const precedence = order[index];
-        tailMove[precedence.before] = Math.min(tailMove[precedence.before], tailMove[trip] - precedence.need);
+        latest[precedence.before] = Math.min(latest[precedence.before], latest[trip] - precedence.need);
       }
     }
   }

@@ -58,7 +58,7 @@ export class Sweeper {
     const { problem, random } = this;
     const cut = new Cut(this.blocks, this.tails, problem.options.overnight === "terminus");
     const pairing = new PairingPrice(problem, cut, this.timing, this.moves, this.weights);
-    const exchanges = new Exchanges(problem, this.tolerances, cut, pairing, this.weights, random);
+    const exchanges = new Exchanges(problem, this.timing, cut, pairing, this.weights, random);
     for (let bus = 0; bus < cut.buses; bus++) exchanges.settle(bus);
     if (problem.groups.length > 1) this.tryOtherGroups(cut, exchanges, temperature);
     const partners = this.partnersOf(cut, retired);

@@ -23,7 +23,7 @@ export interface Timing {
   extend(before: number, trip: number, link: Connection): void;
   /** What the link adds to the prices of the head that ends with `head` and the tail that starts with `tail`. */
   price(head: number, tail: number, link: Connection): number;
-  /** By trip: a link costs nothing if these moves of the two trips make it. */
-  readonly headMove: Int32Array;
-  readonly tailMove: Int32Array;
+  /** By trip: the earliest move open to it at the end of a head, and the latest at the start of a tail. */
+  readonly soonest: Int32Array;
+  readonly latest: Int32Array;
 }
