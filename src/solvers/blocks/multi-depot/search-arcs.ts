@@ -19,9 +19,9 @@ const CORE_ARCS_PER_TRIP = T.core ?? 20;
 const DIFFUSE_ARCS_PER_TRIP = 6;
 const OPENING_STEPS = 4;
 /** A tree over more arcs than this for each trip would not be finished in any usual time limit. */
-const MOST_PROOF_ARCS_PER_TRIP = T.proofArcs ?? 60;
-/** The tree's work for each unit of the plan search's. */
-const PROOF_EFFORT = T.effort ?? 2;
+const MOST_PROOF_ARCS_PER_TRIP = 40;
+/** The tree's work for each unit of the plan search's grows by this with each line of plans that gains nothing. */
+const PROOF_EFFORT_PER_LINE = 0.25;
 
 /**
  * Least cost for several groups under rules on single links, as a multi-commodity flow. It ends with a proof, at
@@ -66,21 +66,24 @@ function improveAndProve(
 ): void {
   const { sweeper, deadline } = tools;
   let proof: TreeSearch | null = null;
-  let triedAtCost = Infinity;
+  let settledAt = { cost: Infinity, lines: 0 };
   while (!incumbent.settled && !deadline.passed) {
     const [workBefore, linesBefore] = [sweeper.work, plans.finishedLines];
     plans.step();
-    if (proof === null && plans.finishedLines > linesBefore && incumbent.cost < triedAtCost) {
-      triedAtCost = incumbent.cost;
-      const root = remaining();
-      if (T.log) console.log("proof arcs", root.network.count);
-      if (root.network.count <= MOST_PROOF_ARCS_PER_TRIP * root.network.tripCount)
-        proof = new TreeSearch(root, incumbent, tools);
+    if (plans.finishedLines > linesBefore && incumbent.cost < settledAt.cost) {
+      settledAt = { cost: incumbent.cost, lines: linesBefore };
+      proof ??= treeWithinReach(remaining(), incumbent, tools);
     }
-    const workLimit = sweeper.work + PROOF_EFFORT * (sweeper.work - workBefore);
+    const effort = PROOF_EFFORT_PER_LINE * (plans.finishedLines - settledAt.lines);
+    const workLimit = sweeper.work + effort * (sweeper.work - workBefore);
     while (proof?.finished === false && sweeper.work < workLimit && !deadline.passed) proof.advance(1);
     if (proof?.finished) incumbent.prove(Infinity);
   }
+}
+
+function treeWithinReach(root: Relaxation, incumbent: Incumbent, tools: SearchTools): TreeSearch | null {
+  const { count, tripCount } = root.network;
+  return count <= MOST_PROOF_ARCS_PER_TRIP * tripCount ? new TreeSearch(root, incumbent, tools) : null;
 }
 
 /** The arcs that the relaxation uses, and those through which a block costs least above it. */
