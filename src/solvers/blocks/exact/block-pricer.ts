@@ -4,10 +4,9 @@ import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
 import { groupGraphOf, type TripNode } from "./group-graph.js";
 import { priceBlocks, type PricedBlock } from "./price-blocks.js";
 import type { BusRow, Scope } from "./restrictions.js";
-import { T } from "../multi-depot/price-sweeper.js";
 
 /** New blocks are chosen to cover no trip more often than this, so that they can form a plan together. */
-const MOST_NEW_COVERS = T.covers ?? 6;
+const MOST_NEW_COVERS = 6;
 
 /** Finds the blocks, of all groups, that prices call for. Prices are of trips first, then of bus rows. */
 export class BlockPricer {

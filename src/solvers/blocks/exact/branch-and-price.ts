@@ -10,7 +10,6 @@ import { ColumnGeneration, type SolvedNode } from "./column-generation.js";
 import type { MasterSolution } from "./master-program.js";
 import { fixing, type Decision } from "./restrictions.js";
 import type { SoftMaster } from "./soft-master.js";
-import { T } from "../multi-depot/price-sweeper.js";
 
 const ROOT_STEPS_PER_TRIP = 3;
 const NODE_STEPS = 30;
@@ -66,18 +65,6 @@ class BlockTree {
     let open: OpenNode[] = [];
     for (let node = root, visits = 0; ; visits++) {
       const { decisions, bound, solution } = node;
-      if (T.log && (visits < 3 || visits % 12 === 0))
-        console.log(
-          "node",
-          visits,
-          open.length,
-          bound,
-          solution?.cost,
-          this.incumbent.cost,
-          T.iters,
-          T.soft,
-          process.cpuUsage().user / 1e6,
-        );
       incumbent.prove(
         open.reduce((least, other) => Math.min(least, other.bound), bound < this.cutoff ? bound : Infinity),
       );
@@ -119,15 +106,6 @@ class BlockTree {
     let node: SolvedNode | null = start;
     while (node?.solution && this.branchesOrOffer(node.solution).length > 0)
       node = this.bestStep(node, node.solution);
-    if (T.log)
-      console.log(
-        "  dive",
-        start.solution?.cost,
-        node?.solution?.cost,
-        T.iters,
-        T.soft,
-        process.cpuUsage().user / 1e6,
-      );
   }
 
   /** Of the blocks that the LP favours most, fixes the one that raises its cost least. */

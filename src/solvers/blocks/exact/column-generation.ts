@@ -6,7 +6,6 @@ import { BlockPricer } from "./block-pricer.js";
 import { MasterProgram, type MasterSolution } from "./master-program.js";
 import { Restrictions, type BusRow, type Decision, type Scope } from "./restrictions.js";
 import { SoftMaster } from "./soft-master.js";
-import { T } from "../multi-depot/price-sweeper.js";
 
 /** The weight of the earlier prices in those that are used. An LP's own prices swing from corner to corner. */
 const SMOOTHING = 0.7;
@@ -96,7 +95,6 @@ export class ColumnGeneration {
     const { soft } = node;
     for (let step = 1; step <= softSteps && node.bound < cutoff && !deadline.passed; step++) {
       soft.step();
-      T.soft = (T.soft ?? 0) + 1;
       const blocks = pricer.price(scope, soft.raised, false);
       for (const block of pricer.choose(scope, blocks, soft.raised, this.tolerance)) soft.add(block);
       if (step % STEPS_PER_BOUND === 0) {
@@ -121,7 +119,6 @@ export class ColumnGeneration {
     let centre = node.soft.prices;
     while (node.bound < cutoff && !deadline.passed) {
       const solution = master.solve(deadline);
-      T.iters = (T.iters ?? 0) + 1;
       if (solution === null || (!solution.incomplete && wholeBound(solution.cost) <= node.bound))
         return solution;
       master.thin();

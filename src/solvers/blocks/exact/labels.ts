@@ -63,7 +63,7 @@ export class UnbeatenLabels implements LabelStore {
   }
 }
 
-const BANDS = (globalThis as unknown as { T?: Record<string, number> }).T?.bands ?? 20;
+const BANDS = 20;
 
 /** Keeps one label for each band of how much of the range or spread is used: quick, and usually enough. */
 export class BandedLabels implements LabelStore {

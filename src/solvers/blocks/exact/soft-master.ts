@@ -2,10 +2,9 @@ import { blockCost } from "../problem/evaluate.js";
 import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
 import { raisedLimitPrice } from "../multi-depot/price-sweeper.js";
 import type { BusRow, Scope } from "./restrictions.js";
-import { T } from "../multi-depot/price-sweeper.js";
 
-const SWEEPS_PER_STEP = T.sw ?? 10;
-const PRICE_STEP = T.ps ?? 0.15;
+const SWEEPS_PER_STEP = 10;
+const PRICE_STEP = 0.15;
 /** A block is forgotten once it has had no share for so many steps. */
 const IDLE_STEPS = 20;
 

@@ -6,12 +6,11 @@ import { GroupChoices } from "./group-choices.js";
 import { NEIGHBOURHOODS } from "./neighbourhoods.js";
 import type { Relaxation } from "./relaxation.js";
 import { TreeSearch, type SearchTools } from "./tree-search.js";
-import { T } from "./price-sweeper.js";
 
-const NODES_PER_NEIGHBOURHOOD = T.nodes ?? 30;
+const NODES_PER_NEIGHBOURHOOD = 30;
 const NODES_PER_MERGER = 300;
 /** A line of plans is given up after one fruitless neighbourhood for so many trips. */
-const TRIPS_PER_ATTEMPT = T.tpa ?? 25;
+const TRIPS_PER_ATTEMPT = 20;
 const KEPT_PLANS = 4;
 /** A neighbourhood grows while it is searched to the end, and settles where about seven in ten are. */
 const GROWTH = 1.04;
@@ -24,7 +23,7 @@ const SHRINKAGE = 0.9;
 export class PlanSearch {
   finishedLines = 0;
   private readonly random = new Random(1);
-  private readonly sizes = NEIGHBOURHOODS.map(() => 0.3);
+  private readonly sizes = NEIGHBOURHOODS.map(() => 0.4);
   private kept: CostedPlan[] = [];
   private line = this.newLine();
   private attempts = 0;
@@ -85,21 +84,11 @@ export class PlanSearch {
     this.line = this.newLine();
     this.line.offer(best);
     this.searchTree(choices, this.line, NODES_PER_MERGER);
-    if (T.log)
-      console.log(
-        "line",
-        plan.cost - T.best,
-        "merged",
-        this.line.cost - T.best,
-        this.attempts,
-        this.sizes.map((s) => s.toFixed(2)).join(),
-        process.cpuUsage().user / 1e6,
-      );
     if (this.line.cost === best.cost) this.line = this.newLine();
   }
 
   private searchTree(choices: GroupChoices, line: Incumbent, nodes: number): boolean {
-    const tree = new TreeSearch(this.core.narrowedTo(choices.remainingArcs()), line, this.tools);
+    const tree = new TreeSearch("explore", this.core.narrowedTo(choices.remainingArcs()), line, this.tools);
     tree.advance(nodes);
     return tree.finished;
   }

@@ -2,13 +2,12 @@ import { wholeBound } from "../problem/incumbent.js";
 import type { FleetLimit } from "../problem/problem.js";
 import type { Relaxation } from "./relaxation.js";
 
-export const T: Record<string, number> = (globalThis as unknown as { T?: Record<string, number> }).T ?? {};
-const SWEEPS_PER_ROUND = T.sweeps ?? 25;
+const SWEEPS_PER_ROUND = 25;
 /** The full step of the method of multipliers can cycle when each sweep is inexact, the more so on long blocks. */
 const FIRST_PRICE_STEP = 0.8;
 const LEAST_PRICE_STEP = 0.2;
 /** An idle arc joins a round if its reduced cost is under this share of the stiffness. */
-const WORKING_MARGIN = T.margin ?? 0.05;
+const WORKING_MARGIN = 0.05;
 /** A pull-out has two trip rows and at most four limits, so this keeps its curvature within a link's. */
 const LIMIT_STIFFNESS = 0.5;
 
@@ -19,7 +18,7 @@ export interface Effort {
 }
 
 /** Enough to branch on, and enough to close a node that has nothing left to divide. */
-export const ROUGHLY: Effort = { rounds: T.rounds ?? 6, tolerance: T.tol ?? 0.2 };
+export const ROUGHLY: Effort = { rounds: 4, tolerance: 0.4 };
 export const CLOSELY: Effort = { rounds: 20, tolerance: 0.005 };
 
 /**

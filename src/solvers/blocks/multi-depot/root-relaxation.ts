@@ -3,7 +3,7 @@ import { wholeBound, type Incumbent } from "../problem/incumbent.js";
 import type { ArcNetwork } from "./arc-network.js";
 import type { ArcScanner } from "./arc-scanner.js";
 import { PooledFlow } from "./pooled-flow.js";
-import { T, type PriceSweeper } from "./price-sweeper.js";
+import type { PriceSweeper } from "./price-sweeper.js";
 import { Relaxation } from "./relaxation.js";
 
 /** Links that a scan takes for each trip and group. */
@@ -59,16 +59,6 @@ export function solveRoot(
     const isProofNear = root.estimate > incumbent.cost - TOLERANCE * sweeper.stiffness;
     const tolerance = isProofNear ? Math.min(TOLERANCE, 0.3 / sweeper.stiffness) : TOLERANCE;
     const converged = sweeper.solve(root, Infinity, { rounds: 0, tolerance });
-    if (T.log)
-      console.log(
-        "root",
-        scans,
-        root.network.count,
-        root.bound.toFixed(1),
-        root.estimate.toFixed(1),
-        root.imbalance.toFixed(3),
-        process.cpuUsage().user / 1e6,
-      );
     if (converged || incumbent.settled || scans === MOST_SCANS || deadline.passed) return root;
     if (root.imbalance > Math.max(1, lastImbalance / 2)) sweeper.damp();
     lastImbalance = root.imbalance;

@@ -6,15 +6,17 @@ import { isSmall, type BlocksProblem } from "../problem/problem.js";
 import { ArcScanner } from "./arc-scanner.js";
 import { BranchGains } from "./branch-gains.js";
 import { PlanSearch } from "./plan-search.js";
-import { PriceSweeper, T } from "./price-sweeper.js";
+import { PriceSweeper } from "./price-sweeper.js";
 import type { Relaxation } from "./relaxation.js";
 import { pooledStart, solveRoot, typicalCostDifference } from "./root-relaxation.js";
 import { TreeSearch, type SearchTools } from "./tree-search.js";
 
+/** As a share of the typical difference in cost. */
+const STIFFNESS = 0.7;
 const ROOT_SHARE = 0.4;
 /** The links scanned for each trip and group, and the arcs for each trip that the core keeps of them. */
 const CORE_WIDTH = 12;
-const CORE_ARCS_PER_TRIP = T.core ?? 20;
+const CORE_ARCS_PER_TRIP = 20;
 /** A relaxation that uses more arcs than this for each trip has so many equal links that it guides poorly. */
 const DIFFUSE_ARCS_PER_TRIP = 6;
 const OPENING_STEPS = 4;
@@ -37,7 +39,7 @@ export function searchArcs(
   const scanner = new ArcScanner(problem);
   const start = pooledStart(scanner, deadline);
   if (start === null) return incumbent.prove(deadline.passed ? 0 : Infinity);
-  const sweeper = new PriceSweeper((T.rho ?? 0.7) * typicalCostDifference(start.network));
+  const sweeper = new PriceSweeper(STIFFNESS * typicalCostDifference(start.network));
   const root = solveRoot(scanner, start, sweeper, incumbent, deadline.share(ROOT_SHARE));
   if (incumbent.settled || deadline.passed) return;
 
@@ -50,17 +52,17 @@ export function searchArcs(
   if (isSmall(problem)) {
     // Its cuts and corner solutions let HiGHS finish a proof even among many equal links.
     incumbent.prove(
-      solveArcProgram(highs, arcsOfBetterPlans(scanner, root, incumbent).network, incumbent, deadline),
+      solveArcProgram(highs, arcsOfBetterPlans(scanner, root, incumbent, count).network, incumbent, deadline),
     );
   } else if (plans.bestCost < Infinity && (!isDiffuse || plans.bestCost === incumbent.cost)) {
-    improveAndProve(plans, () => arcsOfBetterPlans(scanner, root, incumbent), incumbent, tools);
+    improveAndProve(plans, () => arcsToProve(scanner, root, incumbent), incumbent, tools);
   }
 }
 
 /** Lets the search for plans and the search for a proof take turns, once a proof is within reach. */
 function improveAndProve(
   plans: PlanSearch,
-  remaining: () => Relaxation,
+  remaining: () => Relaxation | null,
   incumbent: Incumbent,
   tools: SearchTools,
 ): void {
@@ -72,7 +74,8 @@ function improveAndProve(
     plans.step();
     if (plans.finishedLines > linesBefore && incumbent.cost < settledAt.cost) {
       settledAt = { cost: incumbent.cost, lines: linesBefore };
-      proof ??= treeWithinReach(remaining(), incumbent, tools);
+      const root: Relaxation | null = proof === null ? remaining() : null;
+      if (root !== null) proof = new TreeSearch("prove", root, incumbent, tools);
     }
     const effort = PROOF_EFFORT_PER_LINE * (plans.finishedLines - settledAt.lines);
     const workLimit = sweeper.work + effort * (sweeper.work - workBefore);
@@ -81,9 +84,15 @@ function improveAndProve(
   }
 }
 
-function treeWithinReach(root: Relaxation, incumbent: Incumbent, tools: SearchTools): TreeSearch | null {
-  const { count, tripCount } = root.network;
-  return count <= MOST_PROOF_ARCS_PER_TRIP * tripCount ? new TreeSearch(root, incumbent, tools) : null;
+/** Null if too many arcs remain for a proof. Narrow scans show that before a full one could fill the memory. */
+function arcsToProve(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent): Relaxation | null {
+  const { tripCount } = root.network;
+  let remaining = root;
+  for (const width of [CORE_WIDTH, 8 * CORE_WIDTH, tripCount]) {
+    remaining = arcsOfBetterPlans(scanner, root, incumbent, width);
+    if (remaining.network.count > MOST_PROOF_ARCS_PER_TRIP * tripCount) return null;
+  }
+  return remaining;
 }
 
 /** The arcs that the relaxation uses, and those through which a block costs least above it. */
@@ -96,10 +105,15 @@ function coreOf(scanner: ArcScanner, root: Relaxation): Relaxation {
   return wide.narrowedTo(network.filter((arc) => surcharges[arc] <= threshold || network.flow[arc] > 0));
 }
 
-/** Every arc of the problem that a plan better than the incumbent could use. */
-function arcsOfBetterPlans(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent): Relaxation {
+/** The arcs that a plan better than the incumbent could use: all of them, if `width` is the number of trips. */
+function arcsOfBetterPlans(
+  scanner: ArcScanner,
+  root: Relaxation,
+  incumbent: Incumbent,
+  width: number,
+): Relaxation {
   const greatestLeast = root.leastLeaving.reduce((most, least) => Math.max(most, least), 0);
-  const wide = widened(scanner, root, root.network.tripCount, incumbent.cost - root.bound + greatestLeast);
+  const wide = widened(scanner, root, width, incumbent.cost - root.bound + greatestLeast);
   return wide.narrowedTo(wide.arcsBelow(incumbent.cost));
 }
 

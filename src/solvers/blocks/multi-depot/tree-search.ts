@@ -5,7 +5,7 @@ import type { Branch, BranchGains } from "./branch-gains.js";
 import { GroupChoices } from "./group-choices.js";
 import { leadersOf } from "./leaders.js";
 import { planWithGroups } from "./pooled-flow.js";
-import { CLOSELY, ROUGHLY, type PriceSweeper } from "./price-sweeper.js";
+import { CLOSELY, ROUGHLY, type Effort, type PriceSweeper } from "./price-sweeper.js";
 import { Relaxation } from "./relaxation.js";
 
 /** What the searches of one problem share. */
@@ -27,13 +27,15 @@ interface OpenBranch {
 export class TreeSearch {
   private readonly open: OpenBranch[] = [];
 
+  /** To `explore` is to trust the relaxation's estimate, which settles long before its bound does. */
   constructor(
+    private readonly aim: "prove" | "explore",
     private root: Relaxation | null,
     private readonly incumbent: Incumbent,
     private readonly tools: SearchTools,
   ) {}
 
-  /** No plan on the root's arcs is better than the incumbent. */
+  /** If the aim is to prove, no plan on the root's arcs is then better than the incumbent. */
   get finished(): boolean {
     return this.root === null && this.open.length === 0;
   }
@@ -50,20 +52,21 @@ export class TreeSearch {
     }
   }
 
-  private isCutOffAfter(node: Relaxation, effort: typeof ROUGHLY): boolean {
+  private isCutOffAfter(node: Relaxation, effort: Effort): boolean {
     this.tools.sweeper.solve(node, this.incumbent.cost, effort);
+    if (this.aim === "explore" && node.estimate > this.incumbent.cost - 0.5) return true;
     return wholeBound(node.bound) >= this.incumbent.cost;
   }
 
   private expand(node: Relaxation): void {
     const { incumbent } = this;
     // A node that looks dear enough is cheaper to finish than to divide.
-    if (node.estimate > incumbent.cost - 1 && this.isCutOffAfter(node, CLOSELY)) return;
+    if (node.estimate > incumbent.cost - 0.5 && this.isCutOffAfter(node, CLOSELY)) return;
     const leaders = leadersOf(node.network);
     const { contested, divided } = leaders;
     if (divided.length === 0) {
       incumbent.offer(planWithGroups(node.network, leaders.group));
-      if (contested.length === 0 || this.isCutOffAfter(node, CLOSELY)) return;
+      if (this.aim === "explore" || contested.length === 0 || this.isCutOffAfter(node, CLOSELY)) return;
     }
     const trip = this.tools.gains.choose(divided.length > 0 ? divided : contested, leaders);
     const solved = { network: node.arcsBelow(incumbent.cost), prices: node.prices, estimate: node.estimate };

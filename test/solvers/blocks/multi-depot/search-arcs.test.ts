@@ -49,7 +49,7 @@ function optimumByTree(problem: BlocksProblem) {
   const opened = rootOf(problem);
   if (opened === null) return { cost: Infinity, rootBound: Infinity };
   const { root, incumbent, tools } = opened;
-  const tree = new TreeSearch(root, incumbent, tools);
+  const tree = new TreeSearch("prove", root, incumbent, tools);
   tree.advance(Infinity);
   if (incumbent.blocks !== null) {
     expect([planCost(problem, incumbent.blocks), brokenLimits(problem, incumbent.blocks)]).toEqual([
