@@ -1,6 +1,6 @@
 // Why there is no plan with retiming, rotations or maintenance, in the planner's words.
 import { UserError } from "../../../model/user-error.js";
-import { listOf } from "../../../model/wording.js";
+import { countOf, listOf } from "../../../model/wording.js";
 import { contradictoryLimits, evidentCause, tripsWithoutBuses } from "../causes/evident-causes.js";
 import { describeStranded, overlongTrips } from "../causes/stranded-trips.js";
 import { busesOf, describeBlockRules, describeLimit, minutesOf, nameTrips } from "../causes/wording.js";
@@ -11,6 +11,9 @@ import { describeImbalance } from "../surplus/surplus-plan.js";
 import { shortenedProblem } from "./bounds/fleet-flow.js";
 import type { ScoredPlan, Trouble } from "./score.js";
 import type { Windows } from "./tolerances.js";
+
+/** A trip that lasts the whole week of a timetable needs this many. */
+const MOST_BUSES_PER_TRIP = 8;
 
 const TROUBLES: Record<Trouble, string> = {
   connection: "cannot make one of its connections",
@@ -24,24 +27,30 @@ const TROUBLES: Record<Trouble, string> = {
 
 /** Throws for what is plain without a search: a UserError if the options do not suit the network, else NoPlan. */
 export function refuseEvident(problem: BlocksProblem, windows: Windows): void {
-  const { inputs, options, trips } = problem;
+  const { inputs, options } = problem;
   if (options.maintenanceSeconds !== null && inputs.depots.length === 0) {
     const message =
       "Maintenance is done at a depot, and the network has none. Add a depot, or leave maintenance out.";
     throw new UserError("INVALID", message, { field: "maintenanceMinutes" });
   }
-  // Idle days let a rotation use more buses than it has trips.
-  const counted =
-    options.overnight === "terminus"
-      ? { ...problem, trips: { ...trips, count: Number.MAX_SAFE_INTEGER } }
-      : problem;
   const cause =
     tripsWithoutBuses(problem) ??
-    contradictoryLimits(trips.count > 0 ? counted : problem) ??
+    (options.overnight === "depot" ? contradictoryLimits(problem) : contradictoryRotations(problem)) ??
     (hasHopelessTie(problem, windows) ? evidentCause(problem) : null) ??
     (overlongTrips(shortenedProblem(problem, windows)) === null ? null : overlongTrips(problem)) ??
     unreachableDepots(problem);
   if (cause !== null) throw new NoPlan(cause);
+}
+
+/** Idle days let rotations have more buses than trips, but only so many are planned. */
+function contradictoryRotations(problem: BlocksProblem): string | null {
+  const most = MOST_BUSES_PER_TRIP * problem.trips.count;
+  const excessive = problem.limits.find(({ least }) => least > most);
+  if (excessive !== undefined) {
+    const message = `Most buses would only stand idle: ${describeLimit(excessive)}, for ${countOf(problem.trips.count, "trip")}. Ask for ${most} at most.`;
+    throw new UserError("INVALID", message);
+  }
+  return contradictoryLimits({ ...problem, trips: { ...problem.trips, count: Infinity } });
 }
 
 function hasHopelessTie(problem: BlocksProblem, { earliest, latest }: Windows): boolean {

@@ -12,7 +12,8 @@ import { mayRetime, tolerancesOf } from "./tolerances.js";
 
 /** The rest is kept back for joining the parts. */
 const SHARE_FOR_SEARCH = 0.97;
-const MS_BETWEEN_REPORTS = 1000;
+/** After a report, the next waits for so many times as long as that one took: less if it saves a bus. */
+const REST_PER_REPORT = { sameFleet: 100, smallerFleet: 10 };
 
 export function isFlexible(inputs: BlocksInputs, options: BlocksOptions): boolean {
   return (
@@ -31,17 +32,28 @@ export async function solveFlexibly(
   refuseEvident(problem, tolerances);
   const parts = splitParts(problem);
   const joined = new JoinedParts(problem, tolerances, parts, deadline);
-  let reportedAtMs = -Infinity;
-  const onImproved = (results: PartResult[]): void => {
-    const plan = performance.now() < reportedAtMs + MS_BETWEEN_REPORTS ? null : joined.planOf(results);
+  const onImproved = reporterOf(problem, joined, observer);
+  const search = { goal: "improve", threads, onImproved } as const;
+  return joined.outcome(await solveParts(problem, parts, deadline.share(SHARE_FOR_SEARCH), search));
+}
+
+function reporterOf(
+  problem: BlocksProblem,
+  joined: JoinedParts,
+  observer: BlocksObserver,
+): (results: PartResult[]) => void {
+  let last = { buses: Infinity, endedAtMs: 0, tookMs: 0 };
+  return (results) => {
+    const buses = results.reduce((sum, { plan }) => sum + (plan?.score.buses ?? 0), 0);
+    const rest = buses < last.buses ? REST_PER_REPORT.smallerFleet : REST_PER_REPORT.sameFleet;
+    const startedAtMs = performance.now();
+    const plan = startedAtMs < last.endedAtMs + rest * last.tookMs ? null : joined.planOf(results);
     if (plan === null) return;
     const solved = joined.solved(plan, results);
     const objective =
       problem.options.objective === "fleet" ? plan.score.buses : plan.score.cost / problem.costScale;
     observer.progress({ phase: "improving", objective, lowerBound: solved.lowerBound });
     observer.improved(solved);
-    reportedAtMs = performance.now();
+    last = { buses, endedAtMs: performance.now(), tookMs: performance.now() - startedAtMs };
   };
-  const search = { goal: "improve", threads, onImproved } as const;
-  return joined.outcome(await solveParts(problem, parts, deadline.share(SHARE_FOR_SEARCH), search));
 }

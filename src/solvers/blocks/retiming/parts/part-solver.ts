@@ -18,7 +18,6 @@ import { addIdleBlock, reachFirstPlan } from "../search/first-plan.js";
 import { planAtDepots, planByFlow, planOfSingleTrips, suitsDepots } from "../search/fixed-times.js";
 import type { SearchSpace } from "../search/search-space.js";
 import { shedBuses } from "../search/shed-buses.js";
-import type { TimedPlan } from "../timed-plan.js";
 import { countChoices, isWithin, tolerancesOf, type Tolerances } from "../tolerances.js";
 import type { Part } from "./split-parts.js";
 
@@ -112,8 +111,10 @@ export class PartSolver {
     for (const [aim, share] of stages) anneal(space, result.plan, aim, 0, deadline.share(share));
     await this.relink(result.plan, deadline.share(0.5));
     if (problem.options.objective === "fleet" && result.plan.score.cost > this.costFloor(result.plan)) {
+      const { moves } = result.plan;
       anneal(space, result.plan, "cost", this.costFloor(result.plan), deadline.share(0.7));
-      await this.relink(result.plan, deadline.share(0.8));
+      const hasOtherMoves = result.plan.moves.some((move, trip) => move !== moves[trip]);
+      if (hasOtherMoves) await this.relink(result.plan, deadline.share(0.8));
     }
     await this.prove(deadline);
     return result;
@@ -122,10 +123,14 @@ export class PartSolver {
   private async bestStart(deadline: Deadline): Promise<ScoredPlan> {
     const { problem, space } = this;
     const unmoved = new Int32Array(problem.trips.count);
-    const starts: (TimedPlan | null)[] = [planByFlow(problem, unmoved, deadline)];
-    if (describePileUp(problem) === null)
-      starts.push(planBySurplus(problem, space.tolerances, deadline.share(0.5)));
-    if (suitsDepots(problem)) starts.push(await planAtDepots(problem, unmoved, deadline.share(0.7)));
+    const atDepots = suitsDepots(problem) ? await planAtDepots(problem, unmoved, deadline.share(0.6)) : null;
+    const starts = [
+      atDepots,
+      atDepots === null || problem.options.overnight === "terminus"
+        ? planByFlow(problem, unmoved, deadline)
+        : null,
+      describePileUp(problem) === null ? planBySurplus(problem, space.tolerances, deadline) : null,
+    ];
     const found = starts.filter((start) => start !== null);
     return (found.length > 0 ? found : [planOfSingleTrips(problem)])
       .map((start) => scorePlan(problem, space.tolerances.order, start))
@@ -173,7 +178,9 @@ export class PartSolver {
     const problem = { ...this.problem, options: { ...this.problem.options, maintenanceSeconds: null } };
     const space = { ...this.space, problem, patience: Math.ceil(this.space.patience / 8), offer: () => {} };
     const blocks = plan.blocks.map((block) => ({ ...block, maintenanceAfter: NONE }));
-    const { score } = shedBuses(space, { ...plan, blocks }, this.result.bounds.buses, deadline);
+    // A tiny problem's bound may come from the integer program, which counts maintenance.
+    const { flowBuses, buses } = this.result.bounds;
+    const { score } = shedBuses(space, { ...plan, blocks }, this.isTiny ? flowBuses : buses, deadline);
     if (score.buses < plan.score.buses) this.result.busesUnmaintained = score.buses;
   }
 

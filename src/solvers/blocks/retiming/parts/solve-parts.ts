@@ -6,6 +6,8 @@ import type { Part } from "./split-parts.js";
 
 /** Of the time, for giving every part a plan. Most need far less, and leave the rest for improving. */
 const SHARE_FOR_BEGINNING = 0.5;
+/** A thread's first part also pays for starting it, and a bound that is cut short stays weak. */
+const LEAST_SECONDS_TO_BEGIN = 5;
 
 export interface PartsSearch {
   /** `shrink` seeks only the fewest buses. */
@@ -70,7 +72,8 @@ async function runRound(
       const { selection } = parts[part];
       const share =
         partsLeft <= runners.length ? 1 : Math.min(1, (runners.length * selection.trips.length) / tripsLeft);
-      const endsAtMs = Date.now() + 1000 * share * deadline.remainingSeconds;
+      const least = stage === "begin" ? Math.min(LEAST_SECONDS_TO_BEGIN, deadline.remainingSeconds) : 0;
+      const endsAtMs = Date.now() + 1000 * Math.max(least, share * deadline.remainingSeconds);
       results[part] = await runner.run({ part, stage, known: known.at(part) ?? null, endsAtMs }, (result) => {
         results[part] = result;
         onImproved?.(results);

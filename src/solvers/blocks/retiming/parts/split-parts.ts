@@ -9,6 +9,8 @@ const TRIPS_PER_SECOND = 120_000;
 const LEAST_PATIENCE = 60;
 const MOST_PATIENCE = 4000;
 const MOST_PATIENCE_PER_TRIP = 10;
+/** A search keeps a price for every move of every trip, so it looks no further than this many minutes. */
+const FURTHEST_MOVE = 120;
 
 /** Trips that share no bus and no limit with the rest. */
 export interface Part {
@@ -35,7 +37,12 @@ export function splitParts(problem: BlocksProblem): Part[] {
     selections = [subProblemOf(problem, [...partOf.keys()], [...groups.keys()])];
     crossings = [];
   }
-  const tolerances = withinSameTraffic(problem, widest);
+  const near = (move: number): number => clamp(move, -FURTHEST_MOVE, FURTHEST_MOVE);
+  const tolerances = withinSameTraffic(problem, {
+    ...widest,
+    earliest: widest.earliest.map(near),
+    latest: widest.latest.map(near),
+  });
   const unmoved = new Int32Array(trips.count);
   for (const crossing of crossings) fence(tolerances, unmoved, crossing, 0.5);
   const fenced = new Set(crossings.flatMap(({ before, after }) => [partOf[before], partOf[after]]));
