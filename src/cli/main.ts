@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { addBackupCommands } from "./backup-commands.js";
@@ -17,8 +18,10 @@ import { addTradeOffCommand } from "./trade-off-command.js";
 // Left alone, V8 lets garbage grow to several times the live data: 1.3 GB in place of 0.75 for a million deadheads.
 setFlagsFromString("--heap-growing-percent=50");
 
+const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
 const program = new Command("blockyard")
   .description("Plans a bus operator's service, blocks and depots.")
+  .version(version)
   .showHelpAfterError("Add --help for usage.");
 
 addImportCommand(program);

@@ -3,22 +3,18 @@ import cliProgress from "cli-progress";
 
 /** Work that ends sooner shows nothing. */
 const QUIET_MS = 700;
-const LOG_LINE_MS = 10_000;
+const LOG_LINE_MS = 5000;
 
 export async function withProgress<Result>(
   work: (show: (status: string) => void) => Promise<Result>,
 ): Promise<Result> {
   const started = Date.now();
   let status = "";
-  const line = new cliProgress.SingleBar({
-    format: () => `${Math.round((Date.now() - started) / 1000)} s: ${status}`,
-    stream: process.stderr,
-    noTTYOutput: true,
-    notTTYSchedule: LOG_LINE_MS,
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  const timer = setTimeout(() => line.start(1, 0), process.stderr.isTTY ? QUIET_MS : LOG_LINE_MS / 2);
+  const format = (): string => `${Math.round((Date.now() - started) / 1000)} s: ${status}`;
+  const line = new cliProgress.SingleBar({ format, clearOnComplete: true, linewrap: true });
+  const timer = process.stderr.isTTY
+    ? setTimeout(() => line.start(1, 0), QUIET_MS)
+    : setInterval(() => console.error(format()), LOG_LINE_MS);
   try {
     return await work((latest) => (status = latest));
   } finally {
