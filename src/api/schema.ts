@@ -4,6 +4,7 @@ import { buildSchemaSync, type PubSub } from "type-graphql";
 import { AllocationResolver } from "./allocation/allocation-resolver.js";
 import { BlocksMutations } from "./blocks/blocks-mutations.js";
 import { NodeResolver } from "./core/node.js";
+import { requireStorableInputs } from "./core/storable-input.js";
 import { ExpansionResolver } from "./expansion/expansion-resolver.js";
 import { AuditResolver } from "./network/audit-resolver.js";
 import { EntityResolver } from "./network/entity-resolver.js";
@@ -20,7 +21,7 @@ import { EstimatesResolver } from "./roads/estimates-resolver.js";
 import { MeasureResolver } from "./roads/measure-resolver.js";
 
 export function buildApiSchema(): GraphQLSchema {
-  return buildSchemaSync({
+  const schema = buildSchemaSync({
     resolvers: [
       NodeResolver,
       NetworkResolver,
@@ -45,4 +46,6 @@ export function buildApiSchema(): GraphQLSchema {
     // type-graphql insists on one, but each subscription has its own source: the events of store/.
     pubSub: {} as PubSub,
   });
+  requireStorableInputs(schema);
+  return schema;
 }

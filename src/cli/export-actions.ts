@@ -11,7 +11,7 @@ import { requireNetworkNamed } from "../planning/network/networks.js";
 import type { SeriesFlags } from "./plan-flags.js";
 import { findPlanByReference } from "./plan-reference.js";
 import { withServices } from "./session.js";
-import { printable, printLines } from "./text-table.js";
+import { printErrorLines, printLines } from "./text-table.js";
 
 export interface ExportFlags {
   format?: string;
@@ -63,7 +63,7 @@ function save(file: ExportFile, output: string | undefined, replace = true): Pro
   });
 }
 
-export function writePlan(reference: string, flags: PlanExportFlags): Promise<void> {
+export function savePlan(reference: string, flags: PlanExportFlags): Promise<void> {
   return withServices(async (services, actor) => {
     const plan = await findPlanByReference(services, actor, reference, flags);
     await save(
@@ -75,11 +75,10 @@ export function writePlan(reference: string, flags: PlanExportFlags): Promise<vo
   });
 }
 
-export function writeNetwork(name: string, flags: ExportFlags): Promise<void> {
+export function saveNetwork(name: string, flags: ExportFlags): Promise<void> {
   return withServices(async (services, actor) => {
     const { id: networkId } = await requireNetworkNamed(services.database.prisma, actor, name);
-    const onContentHash = (hash: string): void =>
-      console.error(printable(`Content hash of "${name}": ${hash}`));
+    const onContentHash = (hash: string): void => printErrorLines([`Content hash of "${name}": ${hash}`]);
     await save(
       await exportNetwork(services, actor, { ...choiceOf(flags), networkId, onContentHash }),
       flags.output,
@@ -87,6 +86,6 @@ export function writeNetwork(name: string, flags: ExportFlags): Promise<void> {
   });
 }
 
-export function writeTemplate(path: string | undefined): Promise<void> {
+export function saveTemplate(path: string | undefined): Promise<void> {
   return save(TEMPLATE, path, false);
 }

@@ -1,6 +1,7 @@
 import { describeProblem } from "../model/import-batch.js";
 import { UserError } from "../model/user-error.js";
 import { formatNumber } from "../model/wording.js";
+import { printErrorLines } from "./text-table.js";
 
 export const EXIT_BAD_INPUT = 1;
 export const EXIT_NO_PLAN = 2;
@@ -23,6 +24,6 @@ export function reportFailure(error: unknown): void {
   const { problems = [], violations = [] } = error.detail;
   const details = [...problems.map(describeProblem), ...violations.map(({ message }) => message)];
   const unsaid = details.filter((line) => !error.message.includes(line));
-  console.error([error.message, ...firstLines(unsaid)].join("\n"));
+  printErrorLines([...error.message.split("\n"), ...firstLines(unsaid)]);
   process.exitCode = EXIT_BAD_INPUT;
 }

@@ -25,7 +25,7 @@ export function addPlanExportCommand(plan: Command): void {
   withSeriesFlags(withExportFlags(command, PLAN_FORMATS))
     .option("--depot <code>", "only this depot's part")
     .action(async (reference: string, flags: PlanExportFlags) =>
-      (await actions()).writePlan(reference, flags),
+      (await actions()).savePlan(reference, flags),
     );
 }
 
@@ -34,7 +34,7 @@ export function addNetworkFileCommands(network: Command): void {
     .command("export")
     .description("write a network as tables that import again, or as a map");
   withExportFlags(command.argument("<name>", "the network"), NETWORK_FORMATS).action(
-    async (name: string, flags: ExportFlags) => (await actions()).writeNetwork(name, flags),
+    async (name: string, flags: ExportFlags) => (await actions()).saveNetwork(name, flags),
   );
   network
     .command("measure")
@@ -57,5 +57,5 @@ export function addTemplateCommand(program: Command): void {
     .command("template")
     .description("write an empty workbook with a sheet for each table")
     .argument("[path]", "where to write it; a file that exists is left alone")
-    .action(async (path: string | undefined) => (await actions()).writeTemplate(path));
+    .action(async (path: string | undefined) => (await actions()).saveTemplate(path));
 }

@@ -20,8 +20,14 @@ export async function list({ json }: { json?: boolean }): Promise<void> {
   printTable(
     ["network", "created", "depots", "routes", "timetables", "trips", "schedules", "plans"],
     networks.map(({ name, createdAt, counts }) => [
-      ...[name, createdAt.toISOString().slice(0, 10)],
-      ...[counts.depots, counts.routes, counts.timetables, counts.trips, counts.schedules, counts.plans],
+      name,
+      createdAt.toISOString().slice(0, 10),
+      counts.depots,
+      counts.routes,
+      counts.timetables,
+      counts.trips,
+      counts.schedules,
+      counts.plans,
     ]),
   );
 }

@@ -1,8 +1,9 @@
 // What the `plan` commands do.
 import { toGlobalId } from "../model/global-id.js";
 import { UserError } from "../model/user-error.js";
-import { formatNumber } from "../model/wording.js";
+import { countOf, formatNumber } from "../model/wording.js";
 import type { Actor } from "../planning/access.js";
+import { applyExpansion } from "../planning/kinds/expansion/apply-expansion.js";
 import { comparePlans } from "../planning/plans/compare-plans.js";
 import { asStoredPlan, planName, timetableOf } from "../planning/plans/find-plan.js";
 import { gapOf, planHeadJson } from "../planning/plans/plan-json.js";
@@ -30,13 +31,13 @@ export interface ListFlags extends Flags {
   limit: string;
 }
 
-export async function list(services: Services, flags: ListFlags): Promise<void> {
+export async function list(services: Services, actor: Actor, flags: ListFlags): Promise<void> {
   if (!/^[1-9]\d{0,8}$/.test(flags.limit)) {
     throw new UserError("INVALID", `The limit must be a whole number of 1 or more, not "${flags.limit}".`);
   }
   const rows = await services.database.prisma.plan.findMany({
     where: {
-      ...(await plansOfSeries(services, flags)),
+      ...(await plansOfSeries(services, actor, flags)),
       state: flags.state?.toUpperCase() as PlanState | undefined,
       depots: flags.depot === undefined ? undefined : { has: flags.depot },
       author: flags.author,
@@ -124,4 +125,28 @@ export async function rerun(
   const { id } = await findPlanByReference(services, actor, reference, flags);
   const request = { planId: id, note: flags.note, timeLimitSeconds: flags.timeLimit, runsHere: true };
   await runSolveJob(services, (await requestRerun(services, actor, request)).id, flags.json);
+}
+
+export async function apply(
+  services: Services,
+  actor: Actor,
+  reference: string,
+  flags: Flags & { depot?: string[] },
+): Promise<void> {
+  const { id } = await findPlanByReference(services, actor, reference, { kind: "expansion", ...flags });
+  const { plan, depots } = await applyExpansion(services, actor, {
+    planId: id,
+    depots: flags.depot ?? null,
+    note: flags.note ?? null,
+  });
+  if (flags.json)
+    return printJson({
+      depots: depots.map(({ code, capacity, maxExpansion }) => ({ depot: code, capacity, maxExpansion })),
+    });
+  printLines([
+    `The ${planName(plan)} is applied to ${countOf(depots.length, "depot")}.`,
+    ...depots.map(
+      ({ code, capacity }) => `  Depot ${code} now has ${formatNumber(capacity ?? Infinity)} places.`,
+    ),
+  ]);
 }

@@ -35,7 +35,9 @@ export function addPlanCommand(program: Command): void {
     .option("--depot <code>", "only plans that use this depot")
     .option("--author <name>", "only plans by this author")
     .option("--limit <count>", "list at most this many", "50")
-    .action((flags: PlanActions.ListFlags) => run(({ list }, services) => list(services, flags)));
+    .action((flags: PlanActions.ListFlags) =>
+      run(({ list }, services, actor) => list(services, actor, flags)),
+    );
   onPlan("show", "print a plan's summary, or all of it as JSON").action(
     (reference: string, flags: PlanActions.Flags) =>
       run(({ show }, services, actor) => show(services, actor, reference, flags)),
@@ -54,9 +56,7 @@ export function addPlanCommand(program: Command): void {
     .option("--depot <codes...>", "only at these depots")
     .option("--note <text>", note)
     .action((reference: string, flags: PlanActions.Flags) =>
-      run(async (_, services, actor) =>
-        (await import("./depot-actions.js")).apply(services, actor, reference, flags),
-      ),
+      run(({ apply }, services, actor) => apply(services, actor, reference, flags)),
     );
   addPlanExportCommand(plan);
   onPlan("archive", "shelve a plan")

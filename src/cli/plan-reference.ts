@@ -4,6 +4,7 @@ import { UserError } from "../model/user-error.js";
 import { listOf } from "../model/wording.js";
 import type { Actor } from "../planning/access.js";
 import type { StoredPlan } from "../planning/kinds/plan-kind.js";
+import { requireNetworkNamed } from "../planning/network/networks.js";
 import { asStoredPlan, findPlan } from "../planning/plans/find-plan.js";
 import type { Services } from "../planning/services.js";
 import type { Prisma } from "../store/generated/client.js";
@@ -11,12 +12,11 @@ import type { SeriesFlags } from "./plan-flags.js";
 
 export async function plansOfSeries(
   { database }: Services,
+  actor: Actor,
   { network, kind, timetable }: SeriesFlags,
 ): Promise<Prisma.PlanWhereInput> {
-  if (network !== undefined && (await database.prisma.network.count({ where: { name: network } })) === 0) {
-    throw new UserError("NOT_FOUND", `No network is called "${network}". See \`blockyard network list\`.`);
-  }
-  return { network: { name: network }, kind, timetable };
+  if (network === undefined) return { kind, timetable };
+  return { networkId: (await requireNetworkNamed(database.prisma, actor, network)).id, kind, timetable };
 }
 
 /** A plan by its id, or by its version where the flags leave only one plan of that version. */
@@ -37,7 +37,7 @@ export async function findPlanByReference(
     );
   }
   const plans = await prisma.plan.findMany({
-    where: { ...(await plansOfSeries(services, flags)), version: Number(version) },
+    where: { ...(await plansOfSeries(services, actor, flags)), version: Number(version) },
     include: { network: { select: { name: true } } },
     take: 6,
   });

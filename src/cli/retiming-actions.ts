@@ -1,7 +1,7 @@
 // What the `surplus` and `fleet-curve` commands do.
 import type { TerminusSurplus } from "../model/retiming.js";
 import { formatClock } from "../model/units.js";
-import { countOf } from "../model/wording.js";
+import { countOfBuses } from "../model/wording.js";
 import type { Actor } from "../planning/access.js";
 import type { GivenOptions } from "../planning/kinds/option-spec.js";
 import { requireNetworkNamed } from "../planning/network/networks.js";
@@ -32,10 +32,7 @@ export async function showSurplus(
   if (flags.json) return printJson(found);
   if (flags.terminus === undefined) printTermini(found.termini);
   else printEvents(found.termini);
-  printLines([
-    "",
-    `With no deadhead and no retiming, the timetable needs ${countOf(found.fleetSize, "bus", "buses")}.`,
-  ]);
+  printLines(["", `With no deadhead and no retiming, the timetable needs ${countOfBuses(found.fleetSize)}.`]);
 }
 
 export async function showFleetCurve(

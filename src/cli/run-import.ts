@@ -6,7 +6,7 @@ import type { Services } from "../planning/services.js";
 import { firstLines } from "./failure.js";
 import type { ImportFlags } from "./import-flags.js";
 import { withProgress } from "./progress-line.js";
-import { printable } from "./text-table.js";
+import { printErrorLines, printable } from "./text-table.js";
 
 const MOST_WARNINGS = 20;
 
@@ -24,15 +24,16 @@ export async function runImport(
       network: { name: networkName },
       dryRun,
       read: {
-        ...{ date, timetable, encoding, decimal },
+        date,
+        timetable,
+        encoding,
+        decimal,
         onProgress: ({ file, share }) => show(`Reading ${printable(file)}, ${Math.round(share * 100)}%`),
       },
       onPhase: show,
     }),
   );
   const warnings = firstLines(report.warnings.map(describeProblem), MOST_WARNINGS);
-  for (const line of [...report.notes, ...(warnings.length > 0 ? ["Warnings:", ...warnings] : [])]) {
-    console.error(printable(line));
-  }
+  printErrorLines([...report.notes, ...(warnings.length > 0 ? ["Warnings:", ...warnings] : [])]);
   return report;
 }

@@ -11,6 +11,7 @@ import type { Job } from "../store/generated/client.js";
 import { EXIT_FAULT, EXIT_NO_PLAN } from "./failure.js";
 import { printPlan } from "./print-plan.js";
 import { withProgress } from "./progress-line.js";
+import { printErrorLines } from "./text-table.js";
 
 function describeProgress({ phase, objective, lowerBound }: Progress): string {
   const best = objective === null ? "" : `, best ${formatNumber(objective, 2)}`;
@@ -42,6 +43,6 @@ export async function runSolveJob(services: Services, jobId: string, asJson?: bo
   const message = reason ?? "The job was cancelled.";
   if (errorCode !== null && errorCode !== "VIOLATES_RULES")
     throw new UserError(errorCode as UserErrorCode, message);
-  console.error(message);
+  printErrorLines(message.split("\n"));
   process.exitCode = state === "FAILED" ? EXIT_FAULT : EXIT_NO_PLAN;
 }

@@ -44,13 +44,10 @@ export async function solveAction(
     const report = inputs.length === 0 ? null : await runImport(services, actor, inputs, name, flags);
     const networkId = (await requireNetworkNamed(services.database.prisma, actor, name)).id;
     const imported = report?.timetables.length === 1 ? report.timetables[0] : undefined;
-    const timetable = flags.timetable ?? imported;
-    const question = {
-      networkId,
-      timetable,
-      date: timetable === undefined ? flags.date : undefined,
-      options,
-    };
+    const { timetable } = flags;
+    // With an import, the date says what to take from a feed, and may be written in other ways than it is stored.
+    const date = (timetable ?? imported) === undefined ? flags.date : undefined;
+    const question = { networkId, timetable, date, preferredTimetable: imported, options };
     try {
       const job = await requestSolve(services, actor, kind, {
         ...question,

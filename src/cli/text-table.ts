@@ -1,4 +1,4 @@
-// What commands print to standard output.
+// What commands print.
 import { formatNumber } from "../model/wording.js";
 
 type Cell = string | number | null;
@@ -10,6 +10,10 @@ export function printable(text: string): string {
 
 export function printLines(lines: string[]): void {
   console.log(lines.map(printable).join("\n"));
+}
+
+export function printErrorLines(lines: string[]): void {
+  for (const line of lines) console.error(printable(line));
 }
 
 /** Aligned columns; those of numbers are set right. */

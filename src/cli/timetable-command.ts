@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { countOf } from "../model/wording.js";
 import { PLAN_ARGUMENT } from "./plan-flags.js";
+import { printErrorLines, printJson, printLines } from "./text-table.js";
 
 interface GenerateFlags {
   network?: string;
@@ -33,10 +34,8 @@ async function generate(reference: string, { network, json, ...request }: Genera
     const plan = await findPlanByReference(services, actor, reference, { network, kind: "service" });
     return createTimetable(services, actor, { ...request, planId: plan.id });
   });
-  for (const warning of warnings) console.error(`Warning: ${warning}`);
-  console.log(
-    json
-      ? JSON.stringify({ timetable: timetable.code, tripCount, warnings })
-      : `Timetable ${timetable.code} has ${countOf(tripCount, "trip")}. Plan its buses with \`blockyard solve blocks --network NAME --timetable CODE\`.`,
-  );
+  printErrorLines(warnings.map((warning) => `Warning: ${warning}`));
+  if (json) return printJson({ timetable: timetable.code, tripCount, warnings });
+  const next = "Plan its buses with `blockyard solve blocks --network NAME --timetable CODE`.";
+  printLines([`Timetable ${timetable.code} has ${countOf(tripCount, "trip")}. ${next}`]);
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { tradeOffQuestion } from "../planning/kinds/allocation/trade-off-question.js";
-import type { TradeOffFlags } from "./depot-actions.js";
+import type { TradeOffFlags } from "./trade-off-action.js";
 import { addKindOptions } from "./solve-command.js";
 
 export function addTradeOffCommand(program: Command): void {
@@ -13,7 +13,7 @@ export function addTradeOffCommand(program: Command): void {
   const givenOptions = addKindOptions(command, tradeOffQuestion);
   command.action(async (flags: TradeOffFlags) => {
     const [{ tradeOff }, { withServices }] = await Promise.all([
-      import("./depot-actions.js"),
+      import("./trade-off-action.js"),
       import("./session.js"),
     ]);
     await withServices((services, actor) => tradeOff(services, actor, flags, givenOptions()));

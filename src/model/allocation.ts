@@ -78,16 +78,17 @@ export interface AllocationSolution {
 }
 
 export type AllocationViolationRule =
-  | "UNKNOWN_ENTITY"
-  | "SCHEDULE_COVERAGE"
+  | "UNKNOWN_REFERENCE"
+  | "SCHEDULE_UNCOVERED"
+  | "SCHEDULE_REPEATED"
   | "NO_DEADHEAD"
-  | "DEPOT_CAPACITY"
-  | "DEPOT_MINIMUM"
+  | "DEPOT_OVER_CAPACITY"
+  | "DEPOT_UNDER_MINIMUM"
   | "DEPOT_BUS_TYPE"
   | "PINNED"
-  | "TIED_DEPOT"
-  | "RANGE"
-  | "SPREAD"
+  | "TRIP_DEPOT"
+  | "RANGE_EXCEEDED"
+  | "SPREAD_TOO_LONG"
   | "MAX_DEAD_RUN"
   | "MAX_MOVES"
   | "ALLOCATION_RULE";

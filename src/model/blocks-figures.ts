@@ -54,11 +54,9 @@ export interface Workload {
   cost: Money;
 }
 
-export const DEAD_RUN_KINDS = ["PULL_OUT", "PULL_IN", "BETWEEN_TRIPS", "OVERNIGHT"] as const;
-
 /** An empty run of some length or duration. A visit to the depot in the day is a pull-in and a pull-out. */
 export interface DeadRun {
-  kind: (typeof DEAD_RUN_KINDS)[number];
+  kind: "PULL_OUT" | "PULL_IN" | "BETWEEN_TRIPS" | "OVERNIGHT";
   from: string;
   to: string;
   departsSeconds: Seconds;

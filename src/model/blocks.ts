@@ -49,20 +49,15 @@ export interface BlocksInputs extends Geography {
   nearBlocks: Block[] | null;
 }
 
-export const BLOCKS_METHODS = ["auto", "surplus", "two-depot"] as const;
-export const BLOCKS_OBJECTIVES = ["fleet", "cost"] as const;
-export const OVERNIGHT_PLACES = ["depot", "terminus"] as const;
-export const ROUTE_CHANGES = ["allowed", "penalised", "forbidden"] as const;
-
 /** Null switches a rule off. Penalties are in dead km under objective `fleet`, and in money under `cost`. */
 export interface BlocksOptions extends SolveOptions {
-  method: (typeof BLOCKS_METHODS)[number];
+  method: "auto" | "surplus" | "two-depot";
   /**
    * `fleet`: fewest buses, then least dead km plus penalties; its value is the number of buses.
    * `cost`: per block, its type's fixed cost and cost per km (trips and dead runs), plus its depot's cost per
    * driving minute (trips and dead runs), plus penalties.
    */
-  objective: (typeof BLOCKS_OBJECTIVES)[number];
+  objective: "fleet" | "cost";
   /** Exactly this many buses. */
   fleet: number | null;
   /** Trip j may follow i when arrival + layover + deadhead ≤ departure. Layover rules outrank these two. */
@@ -80,7 +75,7 @@ export interface BlocksOptions extends SolveOptions {
   /** The longest direct run between two trips of a block. Runs to and from a depot, and overnight, are exempt. */
   maxDeadheadSeconds: Seconds | null;
   /** Between consecutive trips of a block that both have a route. */
-  routeChange: (typeof ROUTE_CHANGES)[number];
+  routeChange: "allowed" | "penalised" | "forbidden";
   routeChangePenalty: number;
   /**
    * For each two consecutive trips that are not consecutive in `nearBlocks`, and for each block whose first trip
@@ -94,7 +89,7 @@ export interface BlocksOptions extends SolveOptions {
    * `terminus`: there is no pull-out or pull-in. The next block's first trip, 24 hours on (and 24 more for each
    * empty block between), follows this block's last as any trip does, and that run counts toward this block.
    */
-  overnight: (typeof OVERNIGHT_PLACES)[number];
+  overnight: "depot" | "terminus";
   /** When buses sleep at depots, a night lasts from the pull-in to the same block's pull-out 24 hours on. */
   maintenanceSeconds: Seconds | null;
   /** Any this many consecutive blocks of a rotation include a maintained one. */

@@ -48,10 +48,9 @@ export class DeadheadTable {
   constructor({ settings, termini, depots, deadheads }: Geography) {
     this.settings = settings;
     for (const terminus of termini) this.places.set(terminus.code, terminus);
-    for (const depot of depots) {
+    for (const depot of locatedDepots({ depots, termini })) {
       if (depot.terminus !== null) this.depotSites.set(depot.code, depot.terminus);
-      const site = depot.terminus === null ? undefined : this.places.get(depot.terminus);
-      this.places.set(depot.code, site !== undefined && site.lat !== null ? site : depot);
+      this.places.set(depot.code, depot);
     }
     for (const deadhead of deadheads) {
       let row = this.entries.get(deadhead.from);

@@ -62,12 +62,12 @@ export interface ExpansionSolution {
 }
 
 export type ExpansionViolationRule =
-  | "UNKNOWN_ENTITY"
-  | "INVALID_COUNT"
+  | "UNKNOWN_REFERENCE"
+  | "COUNT_INVALID"
   | "DEMAND"
   | "NO_DEADHEAD"
-  | "DEPOT_CAPACITY"
-  | "DEPOT_MINIMUM"
+  | "DEPOT_OVER_CAPACITY"
+  | "DEPOT_UNDER_MINIMUM"
   | "DEPOT_BUS_TYPE"
   | "MAX_EXPANSION"
   | "BUDGET";

@@ -5,21 +5,9 @@ export type PlanKindName = (typeof PLAN_KINDS)[number];
 
 export type PlanStatus = "OPTIMAL" | "FEASIBLE" | "VIOLATES_RULES";
 
-export const SUBJECT_TYPES = [
-  "TRIP",
-  "BLOCK",
-  "DEPOT",
-  "TERMINUS",
-  "BUS_TYPE",
-  "SCHEDULE",
-  "ROUTE",
-  "SHIFT",
-  "RULE",
-] as const;
-
 /** Something that a violation or a change is about. */
 export interface Subject {
-  type: (typeof SUBJECT_TYPES)[number];
+  type: "TRIP" | "BLOCK" | "DEPOT" | "TERMINUS" | "BUS_TYPE" | "SCHEDULE" | "ROUTE" | "SHIFT" | "RULE";
   code: string;
 }
 

@@ -17,23 +17,19 @@ export interface ServiceInputs {
   busTypes: ServiceBusType[];
 }
 
-export const SERVICE_METHODS = ["exact", "proportional"] as const;
-export const SERVICE_OBJECTIVES = ["trips", "cost"] as const;
-export const HEADWAY_SCOPES = ["route", "direction"] as const;
-
 export interface ServiceOptions extends SolveOptions {
-  method: (typeof SERVICE_METHODS)[number];
+  method: "exact" | "proportional";
   /**
    * `trips`: fewest trips, then fewest buses summed over the shifts; its value is the number of trips.
    * `cost`: each trip's km at its type's cost per km, plus each bus's daily fixed cost times its shift's share
    * of all the shifts' time.
    */
-  objective: (typeof SERVICE_OBJECTIVES)[number];
+  objective: "trips" | "cost";
   /**
    * `route`: trips ≥ shift length ÷ its longest headway, rounded up, so each end sees every second departure.
    * `direction`: each direction has that many. A circular route has one direction.
    */
-  headwayPer: (typeof HEADWAY_SCOPES)[number];
+  headwayPer: "route" | "direction";
   /** A route carries its places times this, rounded down. */
   maxLoadFactor: number;
   /** This share of each type's buses, rounded up, stays out of service. */

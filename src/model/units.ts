@@ -18,6 +18,9 @@ export const toHours = (seconds: Seconds): number => seconds / SECONDS_PER_HOUR;
 export const fromKm = (km: number): Metres => Math.round(km * METRES_PER_KM);
 export const fromMinutes = (minutes: number): Seconds => Math.round(minutes * SECONDS_PER_MINUTE);
 
+/** Money as it is shown. */
+export const roundMoney = (money: Money): Money => Number(money.toFixed(2));
+
 /** Rounds up, except that a product such as 0.35 × 1,220 does not gain one from its binary rounding. */
 export function roundUp(value: number): number {
   return Math.ceil(value - 1e-12 * Math.max(1, Math.abs(value))) + 0;

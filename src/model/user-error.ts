@@ -1,16 +1,8 @@
 import type { ImportProblem } from "./import-batch.js";
 import type { Violation } from "./plan.js";
 
-export const USER_ERROR_CODES = [
-  "INVALID",
-  "NOT_FOUND",
-  "DUPLICATE",
-  "CONFLICT",
-  "IN_USE",
-  "VIOLATES_RULES",
-  "TOO_LARGE",
-] as const;
-export type UserErrorCode = (typeof USER_ERROR_CODES)[number];
+export type UserErrorCode =
+  "INVALID" | "NOT_FOUND" | "DUPLICATE" | "CONFLICT" | "IN_USE" | "VIOLATES_RULES" | "TOO_LARGE";
 
 export interface UserErrorDetail {
   /** The input field at fault. */

@@ -68,7 +68,7 @@ describe("a service plan", () => {
         rows.reduce((sum, row) => sum + Number(row[columns.indexOf(name)]), 0),
       );
     expect(total("trips")).toEqual([137, 137, 137, 137]);
-    expect(total("today_trips").slice(1)).toEqual([192, 192, 192]);
+    expect(total("baseline_trips").slice(1)).toEqual([192, 192, 192]);
   });
 
   it("is published to its routes, unless it breaks a rule", async () => {

@@ -1,4 +1,7 @@
+import { join } from "node:path";
+import { writeFile } from "node:fs/promises";
 import { expect, it } from "vitest";
+import { withScratchFolder } from "../../src/formats/scratch-folder.js";
 import { runCommand } from "../support/command.js";
 import { useServices } from "../support/database.js";
 import { inRepository } from "../support/depot-plans.js";
@@ -32,4 +35,13 @@ it("plans the paper's expansion, and applies it at one depot", async () => {
   expect((await blockyard("plan", "apply", plan.id, "--depot", "D2")).stdout).toContain(
     "Depot D2 now has 70 places.",
   );
+});
+
+it("allocates schedules that have no timetable, though trips were imported beside them", async () => {
+  const { stdout } = await withScratchFolder(async (folder) => {
+    const trips = join(folder, "trips.csv");
+    await writeFile(trips, "trip,from,departs,to,arrives\n1,BBS,8:00,BBS,9:00\n");
+    return blockyard("solve", "allocation", inRepository("seeds/allocation"), trips);
+  });
+  expect(stdout).toContain("12 schedules run 153.1 km dead a day.");
 });

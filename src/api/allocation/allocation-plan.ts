@@ -14,7 +14,7 @@ import { Prisma, type PlanAssignment } from "../../store/generated/client.js";
 import { connectionOf, PageArgs, type Connection } from "../core/connection.js";
 import type { Context } from "../core/context.js";
 import { pageOfChildren } from "../core/paging.js";
-import { DepotMapType, loadMap } from "../depots/depot-map.js";
+import { DepotMapType } from "../depots/depot-map.js";
 import { inPlan, type PartOfPlan } from "../plans/coded-reference.js";
 import { OptionFields } from "../plans/option-fields.js";
 import { optionsOf, PLAN_INTERFACES } from "../plans/plan-interface.js";
@@ -158,6 +158,6 @@ export class AllocationPlanType {
 
   @Field(() => DepotMapType, { description: "Its depots, termini and dead runs, for drawing." })
   map(@Root() plan: AllocationPlan, @Ctx() context: Context): Promise<DepotMap> {
-    return loadMap(context, plan, mapAllocation);
+    return context.inTurn(() => mapAllocation(context.db, plan));
   }
 }

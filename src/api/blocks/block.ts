@@ -112,6 +112,7 @@ export class BlockType {
   next!: string | null;
 
   @Field(() => String, {
+    name: "maintenanceAfterCode",
     nullable: true,
     description: "The code of the trip after which its bus is maintained.",
   })

@@ -138,11 +138,11 @@ export class BlocksPlanType {
   @Field(() => [BusesInUseType], { description: "Buses in use through the day, beside the baseline's." })
   busesInUse(
     @Root() plan: BlocksPlan,
-    @Ctx() { db }: Context,
+    @Ctx() context: Context,
     @Arg("stepMinutes", () => Int, { defaultValue: 5, description: "The length of a step, in minutes." })
     stepMinutes: number,
   ): Promise<BusesInUse[]> {
     if (stepMinutes < 1) throw new UserError("INVALID", `A step lasts a minute or more, not ${stepMinutes}.`);
-    return busesInUse(db, plan, fromMinutes(stepMinutes));
+    return context.inTurn(() => busesInUse(context.db, plan, fromMinutes(stepMinutes)));
   }
 }

@@ -9,6 +9,7 @@ type Batch<Value> = (keys: string[]) => Promise<Map<string, Value>>;
 export class Context {
   readonly db: Db;
   private readonly loaders = new Map<string, DataLoader<string, unknown>>();
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly services: Services,
@@ -32,6 +33,16 @@ export class Context {
       this.loaders.set(name, loader);
     }
     return (await loader.load(key)) as Value | null;
+  }
+
+  /** For work that holds a whole snapshot. However many fields ask for some, one at a time is in memory. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.lastTurn.then(work);
+    this.lastTurn = result.then(
+      () => {},
+      () => {},
+    );
+    return result;
   }
 
   /** A row by its id, batched. */

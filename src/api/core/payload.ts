@@ -36,6 +36,11 @@ export abstract class Payload {
   userErrors!: UserErrorType[];
 }
 
+export function refusedPayload({ code, message, detail }: UserError): Payload {
+  const field = detail.field === undefined ? null : ["input", ...detail.field.split(".")];
+  return { userErrors: [{ code, message, field, violations: detail.violations ?? [] }] };
+}
+
 /** A mutation's payload: the result of its work, or the refusal as data. */
 export async function attempt<Result extends object>(
   work: () => Promise<Result>,
@@ -44,9 +49,6 @@ export async function attempt<Result extends object>(
     return { ...(await work()), userErrors: [] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const { code, message, detail } = error;
-    const field = detail.field === undefined ? null : ["input", ...detail.field.split(".")];
-    const refused: Payload = { userErrors: [{ code, message, field, violations: detail.violations ?? [] }] };
-    return refused as Partial<Result> & Payload;
+    return refusedPayload(error) as Partial<Result> & Payload;
   }
 }

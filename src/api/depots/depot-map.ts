@@ -1,10 +1,6 @@
 import { Field, Float, Int, ObjectType } from "type-graphql";
 import type { Place } from "../../model/network.js";
 import type { DepotLink, DepotMap } from "../../planning/kinds/depots/depot-map.js";
-import type { StoredPlan } from "../../planning/kinds/plan-kind.js";
-import type { Db } from "../../store/database.js";
-import type { Context } from "../core/context.js";
-import { oncePerPlan } from "../files/once-per-plan.js";
 
 @ObjectType("MapPlace", { description: "A depot or terminus as it was when a plan was made." })
 class MapPlaceType implements Place {
@@ -52,15 +48,4 @@ export class DepotMapType implements DepotMap {
 
   @Field(() => [DepotLinkType], { description: "The baseline's dead runs. Empty without one." })
   linksBefore!: DepotLink[];
-}
-
-export async function loadMap(
-  context: Context,
-  plan: StoredPlan,
-  draw: (db: Db, plan: StoredPlan) => Promise<DepotMap>,
-): Promise<DepotMap> {
-  const [map] = await oncePerPlan(context, `${plan.kind} map`, plan, async (each) => [
-    await draw(context.db, each),
-  ]);
-  return map;
 }

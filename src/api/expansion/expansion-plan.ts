@@ -9,7 +9,7 @@ import { Prisma, type PlanExpansionFlow } from "../../store/generated/client.js"
 import { connectionOf, PageArgs, type Connection } from "../core/connection.js";
 import type { Context } from "../core/context.js";
 import { pageOfChildren } from "../core/paging.js";
-import { DepotMapType, loadMap } from "../depots/depot-map.js";
+import { DepotMapType } from "../depots/depot-map.js";
 import { BusDayReferences, DepotReference } from "../depots/references.js";
 import { inPlan, type PartOfPlan } from "../plans/coded-reference.js";
 import { OptionFields } from "../plans/option-fields.js";
@@ -135,6 +135,6 @@ export class ExpansionPlanType {
 
   @Field(() => DepotMapType, { description: "Its depots, termini and dead runs, for drawing." })
   map(@Root() plan: ExpansionPlan, @Ctx() context: Context): Promise<DepotMap> {
-    return loadMap(context, plan, mapExpansion);
+    return context.inTurn(() => mapExpansion(context.db, plan));
   }
 }

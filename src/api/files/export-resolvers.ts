@@ -8,7 +8,6 @@ import type { Context } from "../core/context.js";
 import { enumOf } from "../core/enums.js";
 import { NetworkType } from "../network/types.js";
 import { PlanInterface } from "../plans/plan-interface.js";
-import { oncePerPlan } from "./once-per-plan.js";
 
 const ExportFormatType = enumOf(
   "ExportFormat",
@@ -43,12 +42,10 @@ export class PlanExportsResolver {
   async exports(
     @Root() plan: StoredPlan,
     @Ctx() context: Context,
-    @Arg("depotCode", () => String, { nullable: true, description: "Only this depot's part of the plan." })
+    @Arg("depot", () => String, { nullable: true, description: "Only the part of the depot with this code." })
     depot?: string | null,
   ): Promise<ExportType[]> {
-    const formats = await oncePerPlan(context, "export formats", plan, (each) =>
-      formatsOfPlan(context.db, each),
-    );
+    const formats = await context.inTurn(() => formatsOfPlan(context.db, plan));
     const query = depot == null ? "" : `?${new URLSearchParams({ depot })}`;
     return formats
       .filter((format) => depot == null || !isFeedFormat(format))

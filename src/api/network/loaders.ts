@@ -1,7 +1,7 @@
 // Batched lookups of a network's entities. They check no access: the caller has reached the network already.
 import type { Key } from "../../model/entity-index.js";
 import type { Collection } from "../../model/network-data.js";
-import { checkText } from "../../planning/network/check-entity.js";
+import { checkText } from "../../model/text.js";
 import type { Network } from "../../store/generated/client.js";
 import { findIds } from "../../store/network/read-entities.js";
 import { findRows, type StoredRows } from "../../store/network/stored-rows.js";

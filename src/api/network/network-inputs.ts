@@ -58,11 +58,20 @@ export class NetworkDeleteInput {
   id!: string;
 }
 
-@ObjectType({ description: "The result of creating, changing or copying a network." })
-export class NetworkPayload extends Payload {
+@ObjectType()
+abstract class NetworkPayload extends Payload {
   @Field(() => NetworkType, { nullable: true, description: "The network as it is now, or the copy." })
   network?: Network;
 }
+
+@ObjectType({ description: "The result of `networkCreate`." })
+export class NetworkCreatePayload extends NetworkPayload {}
+
+@ObjectType({ description: "The result of `networkUpdate`." })
+export class NetworkUpdatePayload extends NetworkPayload {}
+
+@ObjectType({ description: "The result of `networkCopy`." })
+export class NetworkCopyPayload extends NetworkPayload {}
 
 @ObjectType({ description: "The result of `networkDelete`." })
 export class NetworkDeletePayload extends Payload {

@@ -20,11 +20,13 @@ import { attempt } from "../core/payload.js";
 import { loadNetwork } from "./loaders.js";
 import {
   NetworkCopyInput,
+  NetworkCopyPayload,
   NetworkCreateInput,
+  NetworkCreatePayload,
   NetworkDeleteInput,
   NetworkDeletePayload,
-  NetworkPayload,
   NetworkUpdateInput,
+  NetworkUpdatePayload,
 } from "./network-inputs.js";
 import { NetworkType } from "./types.js";
 
@@ -65,34 +67,34 @@ export class NetworkResolver {
     });
   }
 
-  @Mutation(() => NetworkPayload, {
+  @Mutation(() => NetworkCreatePayload, {
     description: "Adds an empty network. It needs the planner role in every network.",
   })
   @Access("PLANNER")
   networkCreate(
     @Ctx() { services, actor }: Context,
     @Arg("input", () => NetworkCreateInput, INPUT) input: NetworkCreateInput,
-  ): Promise<NetworkPayload> {
+  ): Promise<NetworkCreatePayload> {
     const given = Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
     return attempt(async () => ({
       network: await createNetwork(services, actor, { ...given, name: input.name }),
     }));
   }
 
-  @Mutation(() => NetworkPayload, {
+  @Mutation(() => NetworkUpdatePayload, {
     description: "Changes a network's settings. A field that is left out stays as it is.",
   })
   @Access("PLANNER")
   networkUpdate(
     @Ctx() { services, actor }: Context,
     @Arg("input", () => NetworkUpdateInput, INPUT) { id, revision, ...given }: NetworkUpdateInput,
-  ): Promise<NetworkPayload> {
+  ): Promise<NetworkUpdatePayload> {
     return attempt(async () => ({
       network: await updateNetwork(services, actor, { id: rowIdOf("Network", id), revision }, given),
     }));
   }
 
-  @Mutation(() => NetworkPayload, {
+  @Mutation(() => NetworkCopyPayload, {
     description:
       "Copies a network's settings and data, but not its plans or keys, for what-if work. " +
       "It needs the planner role in every network.",
@@ -101,7 +103,7 @@ export class NetworkResolver {
   networkCopy(
     @Ctx() { services, actor }: Context,
     @Arg("input", () => NetworkCopyInput, INPUT) { id, ...given }: NetworkCopyInput,
-  ): Promise<NetworkPayload> {
+  ): Promise<NetworkCopyPayload> {
     return attempt(async () => ({
       network: await copyNetwork(services, actor, rowIdOf("Network", id), given),
     }));

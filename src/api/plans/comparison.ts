@@ -108,7 +108,7 @@ export class ComparisonResolver {
   })
   @Access("VIEWER")
   async planComparison(
-    @Ctx() { services, actor }: Context,
+    @Ctx() context: Context,
     @Arg("planId", () => ID, { description: "The plan." }) planId: string,
     @Arg("withPlanId", () => ID, {
       nullable: true,
@@ -117,6 +117,8 @@ export class ComparisonResolver {
     withPlanId?: string | null,
   ): Promise<Comparison> {
     const other = withPlanId == null ? null : rowIdOf("Plan", withPlanId);
-    return comparePlans(services, actor, rowIdOf("Plan", planId), other);
+    return context.inTurn(() =>
+      comparePlans(context.services, context.actor, rowIdOf("Plan", planId), other),
+    );
   }
 }

@@ -19,7 +19,7 @@ export const PlanStateType = enumOf<PlanState>("PlanState", "Where a plan stands
 export const PlanStatusType = enumOf<PlanStatus>("PlanStatus", "How good a plan is known to be.", {
   OPTIMAL: "It passed the checker, and no plan is better.",
   FEASIBLE: "It passed the checker; `gap` says how much better a plan might be.",
-  VIOLATES_RULES: "The checker found violations, so it cannot be published.",
+  VIOLATES_RULES: "The checker found violations. It cannot be published while today's network gives any.",
 });
 
 export const PlanOriginType = enumOf<PlanOrigin>("PlanOrigin", "How a plan was made.", {

@@ -18,7 +18,7 @@ class SurplusArgs {
   networkId!: string;
 
   @Field(() => String, { nullable: true, description: "Only the functions of the terminus with this code." })
-  terminusCode?: string | null;
+  terminus?: string | null;
 }
 
 @ArgsType()
@@ -64,8 +64,8 @@ export class RetimingResolver {
     @Args(() => SurplusArgs) args: SurplusArgs,
   ): Promise<TimetableSurplus & PartOfPlan> {
     const question = questionOf(args);
-    const { timetable, ...surplus } = await findSurplus(services, actor, question, args.terminusCode ?? null);
-    return { ...surplus, plan: { networkId: question.networkId, timetable } };
+    const { timetable, ...surplus } = await findSurplus(services, actor, question, args.terminus ?? null);
+    return { ...surplus, plan: { networkId: question.networkId, timetable: timetable ?? "" } };
   }
 
   @Query(() => [FleetPointType], {

@@ -5,7 +5,6 @@ import type { StoredPlan } from "../../planning/kinds/plan-kind.js";
 import { connectionOf, PageArgs, type Connection } from "../core/connection.js";
 import type { Context } from "../core/context.js";
 import { pageOfList } from "../core/paging.js";
-import { oncePerPlan } from "../files/once-per-plan.js";
 import { PlanInterface } from "../plans/plan-interface.js";
 
 @ObjectType("EstimatedDeadhead", {
@@ -41,12 +40,13 @@ export class EstimatesResolver {
     @Ctx() context: Context,
     @Args(() => PageArgs) args: PageArgs,
   ): Promise<Connection<EstimatedDeadheadType>> {
-    const totals = await oncePerPlan(context, "estimated deadheads", plan, (each) =>
-      findEstimatedDeadheads(context.db, each),
-    );
+    const totals = await context.inTurn(() => findEstimatedDeadheads(context.db, plan));
     const estimates = totals.map(({ from, to, count, metres, seconds }) => ({
-      ...{ fromCode: from, toCode: to, runs: count },
-      ...{ km: toKm(metres), minutes: toMinutes(seconds) },
+      fromCode: from,
+      toCode: to,
+      runs: count,
+      km: toKm(metres),
+      minutes: toMinutes(seconds),
     }));
     return pageOfList(estimates, args);
   }

@@ -1,8 +1,6 @@
 import { Field, ID, InputType, Int } from "type-graphql";
 import type { Service } from "../../model/service.js";
-import { UserError } from "../../model/user-error.js";
 import { serviceKind } from "../../planning/kinds/service/service-kind.js";
-import { checkText } from "../../planning/network/check-entity.js";
 import { OptionFields } from "../plans/option-fields.js";
 import { JobFields, PlanInput, QuestionInput } from "../plans/plan-inputs.js";
 import { TRIPS } from "./figures.js";
@@ -66,12 +64,4 @@ export class TimetableGenerateInput {
       "Let each trip take any of its route's bus types, which may leave it fewer places than planned. Default: false.",
   })
   anyBusType?: boolean | null;
-}
-
-/** An unknown code is a violation; one that is no text cannot even be stored. */
-export function storable(services: Service[]): Service[] {
-  const codes = services.flatMap(({ route, shift, busType }) => [route, shift, busType]);
-  const fault = codes.map((code) => checkText(code)).find(Boolean);
-  if (fault) throw new UserError("INVALID", fault, { field: "services" });
-  return services;
 }

@@ -16,7 +16,6 @@ import {
   ServiceEditInput,
   ServiceSolveInput,
   TimetableGenerateInput,
-  storable,
 } from "./service-inputs.js";
 import { ServicePlanType } from "./service-plan.js";
 
@@ -61,7 +60,7 @@ export class ServiceMutations {
     return attempt(async () => ({
       plan: await editPlan(services, actor, serviceKind, {
         ...planRequestOf(input),
-        edit: (solution) => editService(solution, storable(input.services)),
+        edit: (solution) => editService(solution, input.services),
       }),
     }));
   }
@@ -78,7 +77,7 @@ export class ServiceMutations {
     return attempt(async () => ({
       plan: await supplyPlan(services, actor, serviceKind, {
         ...questionOf(input),
-        solution: { services: storable(input.services) },
+        solution: { services: input.services },
       }),
     }));
   }

@@ -100,10 +100,12 @@ export class ServicePlanType {
   @Field(() => RouteFiguresConnection, { description: "Each route's figures, for the day and by shift." })
   async routes(
     @Root() plan: ServicePlan,
-    @Ctx() { db }: Context,
+    @Ctx() context: Context,
     @Args(() => RouteArgs) args: RouteArgs,
   ): Promise<Connection<PartOfPlan>> {
-    const { routes, cells } = partsBesideToday(await openPlan(db, serviceKind, plan));
+    const { routes, cells } = await context.inTurn(async () =>
+      partsBesideToday(await openPlan(context.db, serviceKind, plan)),
+    );
     const wanted = routes.filter(({ route }) => (args.route ?? route) === route);
     const shifts = new Map(wanted.map(({ route }) => [route, [] as PartOfPlan[]]));
     for (const cell of cells) shifts.get(cell.route)?.push(partOf(plan, cell));

@@ -9,7 +9,7 @@ import type {
 import { DeadheadTable } from "../../model/deadhead-table.js";
 import type { Subject, Verdict, Violation } from "../../model/plan.js";
 import { fromKm, roundUp, toKm, toMinutes, type Metres } from "../../model/units.js";
-import { countOf, formatNumber } from "../../model/wording.js";
+import { countOf, formatKm, formatNumber } from "../../model/wording.js";
 import { ViolationLog } from "../violation-log.js";
 import { checkRule } from "./check-rules.js";
 import { measureAllocation } from "./measure-allocation.js";
@@ -45,7 +45,7 @@ export function checkAllocation(
 }
 
 /** Today's allocation. Null if no schedule has a depot. */
-export function currentAllocation({ schedules }: AllocationInputs): AllocationSolution | null {
+export function baselineAllocation({ schedules }: AllocationInputs): AllocationSolution | null {
   const assignments = schedules.flatMap(({ code, depot }) =>
     depot === null ? [] : [{ schedule: code, depot }],
   );
@@ -63,17 +63,17 @@ function readAssignments(
   for (const { schedule, depot } of assignments) {
     const report = (rule: AllocationViolationRule, message: string): void =>
       void violations.push({ rule, message, subjects: [{ type: "SCHEDULE", code: schedule }] });
-    if (!depotOf.has(schedule)) report("UNKNOWN_ENTITY", `There is no schedule ${schedule}.`);
+    if (!depotOf.has(schedule)) report("UNKNOWN_REFERENCE", `There is no schedule ${schedule}.`);
     else if (!depotCodes.has(depot))
-      report("UNKNOWN_ENTITY", `Schedule ${schedule} is at ${depot}, which is not a depot.`);
+      report("UNKNOWN_REFERENCE", `Schedule ${schedule} is at ${depot}, which is not a depot.`);
     else if (depotOf.get(schedule) !== null)
-      report("SCHEDULE_COVERAGE", `Schedule ${schedule} is allocated more than once.`);
+      report("SCHEDULE_REPEATED", `Schedule ${schedule} is allocated more than once.`);
     else depotOf.set(schedule, depot);
   }
   return { depotOf, violations };
 }
 
-const km = (metres: Metres): string => `${formatNumber(toKm(metres), 3)} km`;
+const km = (metres: Metres): string => formatKm(metres, 3);
 
 function checkSchedule(
   schedule: AllocationSchedule,
@@ -92,14 +92,14 @@ function checkSchedule(
     });
   };
   if (depot === null) {
-    report("SCHEDULE_COVERAGE", "has no depot");
+    report("SCHEDULE_UNCOVERED", "has no depot");
     return found;
   }
   if (schedule.pinned && schedule.depot !== null && schedule.depot !== depot) {
     report("PINNED", `is pinned to ${schedule.depot}, and is at ${depot}`);
   }
   for (const tied of schedule.tiedDepots) {
-    if (tied !== depot) report("TIED_DEPOT", `is tied to ${tied} by its trips, and is at ${depot}`);
+    if (tied !== depot) report("TRIP_DEPOT", `is tied to ${tied} by its trips, and is at ${depot}`);
   }
   const [out, back] = [table.between(depot, from), table.between(to, depot)];
   if (out === null || back === null) {
@@ -112,10 +112,13 @@ function checkSchedule(
     const over = roundUp(out.seconds * pullOutFactor) + roundUp(back.seconds * pullInFactor) - seconds;
     const minutes = formatNumber(toMinutes(over), 2);
     if (over > 0)
-      report("SPREAD", `is away from ${depot} for ${minutes} min longer than its blocks plan allows`);
+      report(
+        "SPREAD_TOO_LONG",
+        `is away from ${depot} for ${minutes} min longer than its blocks plan allows`,
+      );
   }
   if (spareRangeMetres !== null && deadMetres > spareRangeMetres) {
-    report("RANGE", `exceeds its bus's range by ${km(deadMetres - spareRangeMetres)} from ${depot}`);
+    report("RANGE_EXCEEDED", `exceeds its bus's range by ${km(deadMetres - spareRangeMetres)} from ${depot}`);
   }
   if (maxDeadRunKm !== null && deadMetres > fromKm(maxDeadRunKm)) {
     report(

@@ -1,9 +1,9 @@
 // What allocation and expansion plans must both respect at a depot.
 import type { Depot } from "../../model/network.js";
 import type { Subject, Violation } from "../../model/plan.js";
-import { countOf } from "../../model/wording.js";
+import { countOf, countOfBuses } from "../../model/wording.js";
 
-type LoadRule = "DEPOT_CAPACITY" | "DEPOT_MINIMUM" | "DEPOT_BUS_TYPE";
+type LoadRule = "DEPOT_OVER_CAPACITY" | "DEPOT_UNDER_MINIMUM" | "DEPOT_BUS_TYPE";
 
 /** The buses that a plan puts at one depot. */
 export class DepotLoad {
@@ -22,15 +22,15 @@ export class DepotLoad {
   violations(placesAdded = 0): Violation<LoadRule>[] {
     const { code, capacity, minBuses, busTypes } = this.depot;
     const subjects: Subject[] = [{ type: "DEPOT", code }];
-    const houses = (buses: number): string => `Depot ${code} houses ${countOf(buses, "bus", "buses")}`;
+    const houses = (buses: number): string => `Depot ${code} houses ${countOfBuses(buses)}`;
     const found: Violation<LoadRule>[] = [];
     if (capacity !== null && this.buses > capacity + placesAdded) {
       const message = `${houses(this.buses)}, and has ${countOf(capacity + placesAdded, "place")}.`;
-      found.push({ rule: "DEPOT_CAPACITY", message, subjects });
+      found.push({ rule: "DEPOT_OVER_CAPACITY", message, subjects });
     }
     if (this.buses < minBuses) {
       found.push({
-        rule: "DEPOT_MINIMUM",
+        rule: "DEPOT_UNDER_MINIMUM",
         message: `${houses(this.buses)}, and needs at least ${minBuses}.`,
         subjects,
       });

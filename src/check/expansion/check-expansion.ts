@@ -160,10 +160,10 @@ class Ledger {
 
   private accepts(depot: string, count: number, counted: string): boolean {
     if (!this.loads.has(depot)) {
-      this.report("UNKNOWN_ENTITY", `There is no depot ${depot}.`, "DEPOT", depot);
+      this.report("UNKNOWN_REFERENCE", `There is no depot ${depot}.`, "DEPOT", depot);
     } else if (!Number.isInteger(count) || count < 0) {
       this.report(
-        "INVALID_COUNT",
+        "COUNT_INVALID",
         `Depot ${depot} has ${count} ${counted}, which is not a count.`,
         "DEPOT",
         depot,

@@ -8,7 +8,7 @@ import type {
   ServiceVerdict,
 } from "../../model/service.js";
 import { roundUp, toMinutes } from "../../model/units.js";
-import { countOf, formatNumber, listOf } from "../../model/wording.js";
+import { countOf, countOfBuses, formatNumber, listOf } from "../../model/wording.js";
 import { ViolationLog, subject } from "../violation-log.js";
 import { measureService, type ServedCell } from "./measure-service.js";
 
@@ -16,8 +16,6 @@ type Log = ViolationLog<ServiceRule>;
 
 /** More than a route could run in a shift, and little enough for every total to stay exact. */
 const LARGEST_COUNT = 1_000_000;
-
-const buses = (count: number): string => countOf(count, "bus", "buses");
 
 /** Verifies and measures anyone's service. However wrong it is, the answer is a verdict. */
 export function checkService(
@@ -86,7 +84,7 @@ function checkCell(
   if ((passengers > 0 || headway !== null) && work.buses < leastBuses) {
     report(
       "ROUTE_UNDER_MINIMUM",
-      `it has ${buses(work.buses)}, and must have at least ${formatNumber(leastBuses)}`,
+      `it has ${countOfBuses(work.buses)}, and must have at least ${formatNumber(leastBuses)}`,
     );
   }
   for (const service of cell.services) {
@@ -95,7 +93,7 @@ function checkCell(
       const most = countOf(service.buses * tripsPerBus, "trip");
       report(
         "TRIPS_EXCEED_BUSES",
-        `${buses(service.buses)} of type ${code} can make ${most}, not ${formatNumber(service.trips)}`,
+        `${countOfBuses(service.buses)} of type ${code} can make ${most}, not ${formatNumber(service.trips)}`,
       );
     }
     if (service.trips + service.buses > 0 && route.busTypes.length > 0 && !route.busTypes.includes(code)) {
@@ -118,7 +116,7 @@ function checkFleet(
       if (used + spare <= available) continue;
       const fleet =
         formatNumber(available) + (spare > 0 ? `, with ${formatNumber(spare)} to be kept spare` : "");
-      const message = `Shift ${shift} uses ${buses(used)} of type ${code}, and the fleet has ${fleet}.`;
+      const message = `Shift ${shift} uses ${countOfBuses(used)} of type ${code}, and the fleet has ${fleet}.`;
       log.add(
         "BUS_TYPE_UNAVAILABLE",
         message,

@@ -5,9 +5,9 @@ import { templateSheets } from "../../formats/tables/template.js";
 import writeExport, { type ExportContent } from "../../formats/write-export.js";
 import { UserError } from "../../model/user-error.js";
 import { listOf } from "../../model/wording.js";
+import { lanes } from "../lanes.js";
 import type { Services } from "../services.js";
 import type { ExportFormat } from "./export-formats.js";
-import { takeTurn, workApart } from "./work-apart.js";
 
 /** An export that has been allowed, and whose data is not yet loaded. */
 export interface ExportFile {
@@ -72,10 +72,11 @@ export function withExportApart(
 ): Promise<void> {
   return withScratchFolder(async (scratch) => {
     const path = join(scratch, "export");
-    const writer = new URL("../../formats/write-export.js", import.meta.url);
-    await takeTurn(signal, async () =>
-      workApart(services, writer, { content: await file.load(scratch), path }, signal),
-    );
+    await lanes.files.run(services, {
+      moduleUrl: new URL("../../formats/write-export.js", import.meta.url),
+      load: async () => ({ content: await file.load(scratch), path }),
+      signal,
+    });
     await use(path);
   });
 }

@@ -77,8 +77,12 @@ function mapOf(running: DeadRunning | undefined, depot: string | null): PlaceMap
     throw new UserError("INVALID", "This kind of plan has no places to map. Export it as tables.");
   const lines = deadRunTotals(ofDepot(running, depot)).map(
     ({ kind, from, to, count, metres, estimated }) => ({
-      ...{ from, to, kind: kind.toLowerCase() },
-      ...{ runs: count, km: toKm(metres), estimated },
+      from,
+      to,
+      kind: kind.toLowerCase(),
+      runs: count,
+      km: toKm(metres),
+      estimated,
     }),
   );
   const { depots, termini } = running.geography;

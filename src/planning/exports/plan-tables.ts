@@ -12,8 +12,11 @@ export function planTables(kind: PlanKind, open: OpenPlan, depot: string | null)
   const running = kind.deadRunning?.(open);
   if (running !== undefined) {
     const rows = estimatedDeadheads(ofDepot(running, depot)).map(({ from, to, count, metres, seconds }) => [
-      ...[from, to, count],
-      ...[toKm(metres), Number(toMinutes(seconds).toFixed(1))],
+      from,
+      to,
+      count,
+      toKm(metres),
+      Number(toMinutes(seconds).toFixed(1)),
     ]);
     tables.push({
       name: "estimated_deadheads",

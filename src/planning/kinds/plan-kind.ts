@@ -99,8 +99,11 @@ export interface PlanKind<T extends KindTypes = KindTypes> {
   question: string;
   options: OptionSpec[];
   defaultOptions(timetable: Timetable | null): T["options"];
-  /** Only for kinds that are planned per timetable: the code of the one meant when none is named. */
-  defaultTimetable?(db: Db, networkId: string): Promise<string | null>;
+  /**
+   * Only for kinds that are planned per timetable: the code of the one meant when none is named. `preferred` settles
+   * a choice among several.
+   */
+  defaultTimetable?(db: Db, networkId: string, preferred?: string): Promise<string | null>;
 
   /** The snapshot. A plan is stale once this differs, so it holds only what the kind depends on. */
   loadInputs(db: Db, networkId: string, timetable: string | null): Promise<T["inputs"]>;

@@ -1,7 +1,7 @@
 // Who may read which entries of the audit log.
+import { checkText } from "../../model/text.js";
 import type { Prisma, AuditEntry } from "../../store/generated/client.js";
 import { roleIn, requireRole, type Actor } from "../access.js";
-import { checkText } from "./check-entity.js";
 
 /** Keys are the admins' business. All else in a network's log is data that its viewers can read anyway. */
 const ADMIN_ONLY = "ApiKey";

@@ -3,6 +3,7 @@ import { BLANK, COLLECTIONS, type Collection, type Entities } from "../../model/
 import type { Depot, Place } from "../../model/network.js";
 import { codesIn } from "../../model/references.js";
 import type { AllocationRule } from "../../model/rules.js";
+import { checkCode, checkText } from "../../model/text.js";
 import { LATEST_SECONDS, formatClock } from "../../model/units.js";
 import { formatNumber } from "../../model/wording.js";
 
@@ -17,8 +18,6 @@ interface Range {
   whole: boolean;
 }
 
-const LONGEST_CODE = 500;
-const LONGEST_NAME = 2000;
 const COUNT: Range = { least: 0, most: 1e9, whole: true };
 const POSITIVE_COUNT: Range = { ...COUNT, least: 1 };
 const AMOUNT: Range = { least: 0, most: 1e15, whole: false };
@@ -141,19 +140,6 @@ const CHECKS: { [C in Collection]: Check<Entities[C]>[] } = {
   trafficPeriods: [checkPeriod],
   allocationRules: [checkAllocationRule],
 };
-
-/** Why a text cannot be stored as a name, or null. */
-export function checkText(text: string, longest = LONGEST_NAME): string | null {
-  if (text.length > longest)
-    return `The text has ${formatNumber(text.length)} characters; the most is ${longest}.`;
-  return /[\0\p{Surrogate}]/u.test(text)
-    ? "The text holds a null or broken character. Check its encoding."
-    : null;
-}
-
-function checkCode(code: string): string | null {
-  return code.trim() === "" ? "A code cannot be blank." : checkText(code, LONGEST_CODE);
-}
 
 function checkList(codes: string[]): string | null {
   const seen = new Set<string>();

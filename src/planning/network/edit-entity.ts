@@ -2,6 +2,7 @@
 import { changedFields } from "../../model/entity-changes.js";
 import { describeKey } from "../../model/entity-index.js";
 import { BLANK, KEY_FIELDS, entityOf, type Collection, type Entities } from "../../model/network-data.js";
+import type { Schedule, Trip } from "../../model/network.js";
 import { NOUNS, TYPE_NAMES } from "../../model/references.js";
 import { UserError } from "../../model/user-error.js";
 import { countOf, listOf } from "../../model/wording.js";
@@ -10,7 +11,7 @@ import { dropUnusedFeeds } from "../../store/network/feeds.js";
 import { findUses, type Use } from "../../store/network/find-uses.js";
 import { findIds, readEntities } from "../../store/network/read-entities.js";
 import { findRows, type StoredRows } from "../../store/network/stored-rows.js";
-import { deleteEntities, insertEntities, updateEntities } from "../../store/network/write-entities.js";
+import { deleteEntities, insertEntities } from "../../store/network/write-entities.js";
 import { authorised, requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 import { changeNetwork, requireRevision, type NetworkChange } from "./change-network.js";
@@ -18,6 +19,9 @@ import { checkEntity } from "./check-entity.js";
 import { checkNeighbours } from "./check-neighbours.js";
 import { leastRoleTo, requireOwnership, type Verb } from "./depot-ownership.js";
 import { resolveIds, type FieldsWithIds } from "./entity-references.js";
+import { affectsSchedule } from "./follow-trips.js";
+import { followStoredTrips, moveInSchedule, releaseTrip } from "./trip-edits.js";
+import { subjectOf, writeUpdate } from "./write-update.js";
 
 /** A stored entity, and the revision of it that the caller read. */
 export interface AsRead {
@@ -59,14 +63,21 @@ export function updateEntity<C extends Collection>(
   return changeEntity(services, actor, "Update", collection, read, async (change, row, before) => {
     const { db } = change;
     const { timetableId = null } = row as { timetableId?: string | null };
-    const after = { ...before, ...(await resolveIds(db, row.networkId, collection, given, timetableId)) };
+    const fields = await resolveIds(db, row.networkId, collection, given, timetableId);
+    const after = { ...before, ...fields };
     await requireOwnership(db, actor, row.networkId, collection, after);
     const changed = changedFields(collection, before, after);
     if (changed.length === 0) return row;
     requireValid(collection, after);
     await checkNeighbours(db, row.networkId, collection, after);
     if (collection === "deadheads") Object.assign(after, { source: BLANK.deadheads.source });
+    if (collection === "schedules" && "trips" in fields) {
+      const { from, to } = await followStoredTrips(db, row.networkId, after as Schedule);
+      Object.assign(after, { from, to, ...fields });
+    }
     await writeUpdate(change, collection, before, after);
+    if (collection === "trips" && affectsSchedule(before as Trip, after as Trip))
+      await moveInSchedule(change, row.id);
     return (await findRows(db, collection, [row.id]))[0];
   });
 }
@@ -119,51 +130,9 @@ async function changeEntity<C extends Collection>(
   });
 }
 
-async function writeUpdate<C extends Collection>(
-  { db, network, audit }: NetworkChange,
-  collection: C,
-  before: Entities[C],
-  after: Entities[C],
-): Promise<void> {
-  const changed = changedFields(collection, before, after);
-  const part = (entity: Entities[C]): object =>
-    Object.fromEntries(changed.map((field) => [field, entity[field]]));
-  await updateEntities(db, network.id, collection, [after]);
-  await audit({
-    action: "UPDATE",
-    ...subjectOf(collection, before),
-    before: part(before),
-    after: part(after),
-  });
-}
-
-/** A trip that no longer runs leaves its schedule, and the trip that had to be followed by it is free again. */
-async function releaseTrip(change: NetworkChange, trip: StoredRows["trips"]): Promise<void> {
-  const { db } = change;
-  const { networkId, timetableId, code } = trip;
-  for (const { id } of await db.schedule.findMany({ where: { trips: { some: { tripId: trip.id } } } })) {
-    const [schedule] = await readEntities(db, networkId, "schedules", { id });
-    await writeUpdate(change, "schedules", schedule, {
-      ...schedule,
-      trips: schedule.trips.filter((other) => other !== code),
-    });
-  }
-  for (const { id } of await db.trip.findMany({ where: { timetableId, nextTrip: code } })) {
-    const [earlier] = await readEntities(db, networkId, "trips", { id });
-    await writeUpdate(change, "trips", earlier, { ...earlier, nextTrip: null });
-  }
-}
-
 function requireValid<C extends Collection>(collection: C, entity: Entities[C]): void {
   const [fault] = checkEntity(collection, entity);
   if (fault !== undefined) throw new UserError("INVALID", fault.message, { field: fault.field });
-}
-
-function subjectOf<C extends Collection>(
-  collection: C,
-  entity: Entities[C],
-): { entityType: string; entityCode: string } {
-  return { entityType: TYPE_NAMES[collection], entityCode: describeKey(collection, entity) };
 }
 
 function describeUse({ collection, count, firstCodes }: Use): string {

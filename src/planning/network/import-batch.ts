@@ -11,6 +11,7 @@ import {
   type NetworkData,
 } from "../../model/network-data.js";
 import { DEFAULT_SETTINGS, DEFAULT_TIMETABLE } from "../../model/network.js";
+import { checkText } from "../../model/text.js";
 import { UserError } from "../../model/user-error.js";
 import { countOf, snakeCase } from "../../model/wording.js";
 import { inSnapshot, inTransaction, type Db } from "../../store/database.js";
@@ -23,7 +24,6 @@ import { applyChanges } from "../../store/network/write-entities.js";
 import { requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 import { changeNetwork, type NetworkChange } from "./change-network.js";
-import { checkText } from "./check-entity.js";
 import { reportChanges, type ImportReport } from "./import-report.js";
 import { mergeImport } from "./merge-import.js";
 import { differingFields } from "./network-fields.js";

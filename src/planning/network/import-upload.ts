@@ -1,6 +1,6 @@
 import { withScratchFolder } from "../../formats/scratch-folder.js";
 import type { Actor } from "../access.js";
-import { takeTurn, workApart } from "../exports/work-apart.js";
+import { lanes } from "../lanes.js";
 import type { Services } from "../services.js";
 import { findImportTarget } from "./import-batch.js";
 import type { ImportInputsRequest } from "./import-inputs.js";
@@ -26,8 +26,7 @@ export async function importUpload(
       actor,
       request: { ...request, paths: await receive(folder) },
     };
-    return takeTurn(signal, () =>
-      workApart(services, new URL("./import-thread.js", import.meta.url), task, signal),
-    );
+    const moduleUrl = new URL("./import-thread.js", import.meta.url);
+    return lanes.files.run(services, { moduleUrl, load: () => task, signal });
   });
 }

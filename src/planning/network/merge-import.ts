@@ -1,11 +1,12 @@
 // What a network becomes when an import is laid over it. It needs no database.
 import type { NetworkChanges } from "../../model/entity-changes.js";
-import { EntityIndex } from "../../model/entity-index.js";
+import { EntityIndex, indexByKey } from "../../model/entity-index.js";
 import type { ImportBatch, ImportProblem } from "../../model/import-batch.js";
 import { COLLECTIONS, type Collection, type NetworkData } from "../../model/network-data.js";
 import type { NetworkSettings, Schedule } from "../../model/network.js";
 import { countOf, listOf } from "../../model/wording.js";
 import { checkSharedCode } from "./check-entity.js";
+import { affectsSchedule, followTrips } from "./follow-trips.js";
 import { Findings, columnOf } from "./merge/findings.js";
 import { MergedCollection, type MergedNetwork } from "./merge/merged-collection.js";
 import { resolveReferences } from "./merge/resolve-references.js";
@@ -27,6 +28,7 @@ export function mergeImport(stored: NetworkData, batch: ImportBatch): MergedImpo
   removeAbsentTrips(merged, batch.wholeTimetables, findings);
   for (const name of COLLECTIONS) merged[name].checkGiven();
   resolveReferences(merged, batch, findings);
+  followChangedTrips(merged);
   checkSharedCodes(merged, findings);
   checkTripsRunOnce(merged.schedules);
   checkSettings(batch.settings ?? {}, findings);
@@ -84,6 +86,21 @@ function removeAbsentTrips(
     null,
     `${message} Solve and publish the blocks again.`,
   );
+}
+
+/** A schedule that the import gives is taken as given. Any other follows its trips where they have changed. */
+function followChangedTrips({ trips, schedules }: MergedNetwork): void {
+  const tripsBefore = indexByKey("trips", trips.stored);
+  const schedulesBefore = indexByKey("schedules", schedules.stored);
+  schedules.revise((schedule, origin) => {
+    const { timetable } = schedule;
+    if (origin !== undefined || timetable === null) return schedule;
+    const day = schedule.trips.flatMap((code) => trips.get({ timetable, code }) ?? []);
+    const isChanged =
+      day.length !== schedulesBefore.get(schedule)?.trips.length ||
+      day.some((trip) => affectsSchedule(tripsBefore.get(trip) ?? trip, trip));
+    return isChanged ? followTrips(schedule, day) : schedule;
+  });
 }
 
 function checkSharedCodes({ depots, termini }: MergedNetwork, findings: Findings): void {

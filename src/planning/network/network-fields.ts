@@ -1,7 +1,8 @@
 // A network's own fields: its name, description and settings.
 import type { NetworkSettings } from "../../model/network.js";
+import { checkText } from "../../model/text.js";
 import { UserError } from "../../model/user-error.js";
-import { checkText, type Fault } from "./check-entity.js";
+import type { Fault } from "./check-entity.js";
 
 const LONGEST_NAME = 200;
 const LONGEST_CURRENCY = 20;

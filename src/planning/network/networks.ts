@@ -1,6 +1,7 @@
 // Creating, finding, changing, copying and deleting whole networks.
 import { notFound } from "../../model/global-id.js";
 import { DEFAULT_SETTINGS } from "../../model/network.js";
+import { checkText } from "../../model/text.js";
 import { UserError } from "../../model/user-error.js";
 import { listOf } from "../../model/wording.js";
 import { inTransaction, type Db } from "../../store/database.js";
@@ -10,7 +11,6 @@ import { copyContents, deleteWholeNetwork, holdNetworkStill } from "../../store/
 import { mayRead, readableNetworkIds, requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 import { changeNetwork, changeOf, requireRevision, type NetworkChange } from "./change-network.js";
-import { checkText } from "./check-entity.js";
 import { checkedFields, differingFields, fieldsOf, type GivenNetworkFields } from "./network-fields.js";
 
 export function nameTaken(name: string): UserError {

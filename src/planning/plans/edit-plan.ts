@@ -6,6 +6,7 @@ import type { KindTypes, PlanKind, StoredPlan } from "../kinds/plan-kind.js";
 import type { Services } from "../services.js";
 import { findPlan, ofKind, timetableOf } from "./find-plan.js";
 import { completeInputs, loadPlanInputs } from "./open-plan.js";
+import { trustedProof } from "./proof.js";
 import { readQuestion, type GivenQuestion } from "./question.js";
 import { measureBaseline, writePlan } from "./write-plan.js";
 
@@ -25,10 +26,15 @@ export async function editPlan<T extends KindTypes>(
 ): Promise<StoredPlan<T>> {
   const { prisma } = database;
   const parent = ofKind(kind, await findPlan(prisma, actor, planId, "PLANNER"));
-  const { networkId, snapshotId, options, baseline, lowerBound } = parent;
+  const { networkId, snapshotId, options, baseline } = parent;
   const inputs = await loadPlanInputs(prisma, kind, parent);
   const solution = edit(await kind.readSolution(prisma, parent), inputs, options);
   const verdict = kind.check(inputs, options, solution);
+  // A bound may rest on a higher aim than the objective, such as leaving the fewest behind, which an edit can give up.
+  const { lowerBound } =
+    verdict.violations.length > 0
+      ? parent
+      : trustedProof({ optimal: false, lowerBound: parent.lowerBound }, verdict.objective);
   return inTransaction(database, (db) =>
     writePlan(db, kind, {
       networkId,

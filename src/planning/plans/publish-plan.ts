@@ -5,7 +5,7 @@ import type { Db } from "../../store/database.js";
 import { publishEvent } from "../../store/events.js";
 import type { Publication, PublicationAction } from "../../store/generated/client.js";
 import { nextPublicationTime } from "../../store/plans/series.js";
-import { loadSnapshot } from "../../store/plans/snapshots.js";
+import { encodeInputs, loadSnapshot } from "../../store/plans/snapshots.js";
 import type { Actor } from "../access.js";
 import type { OpenPlan, PlanKind, StoredPlan } from "../kinds/plan-kind.js";
 import { kindNamed } from "../kinds/registry.js";
@@ -52,10 +52,8 @@ async function changeState(
   });
 }
 
-async function checkAgainstToday(db: Db, kind: PlanKind, plan: StoredPlan): Promise<OpenPlan> {
-  const today = await kind.loadInputs(db, plan.networkId, timetableOf(plan));
-  const aligned = kind.align?.(today, await loadSnapshot<object>(db, plan.snapshotId)) ?? today;
-  const inputs = await completeInputs(db, kind, plan, aligned);
+async function checkAgainstToday(db: Db, kind: PlanKind, plan: StoredPlan, today: object): Promise<OpenPlan> {
+  const inputs = await completeInputs(db, kind, plan, today);
   const solution = await kind.readSolution(db, plan);
   const verdict = kind.check(inputs, plan.options, solution);
   const { violations } = verdict;
@@ -72,7 +70,14 @@ async function checkAgainstToday(db: Db, kind: PlanKind, plan: StoredPlan): Prom
 export function publishPlan(services: Services, actor: Actor, request: StateRequest): Promise<StateChange> {
   return changeState(services, actor, request, async (db, plan) => {
     const kind = kindNamed(plan.kind);
-    await kind.publish(db, await checkAgainstToday(db, kind, plan));
+    const then = await loadSnapshot<object>(db, plan.snapshotId);
+    const stored = await kind.loadInputs(db, plan.networkId, timetableOf(plan));
+    const today = kind.align?.(stored, then) ?? stored;
+    await kind.publish(db, await checkAgainstToday(db, kind, plan, today));
+    // Its own writes do not make a plan stale, but one that was stale before them stays so.
+    const isCurrent = encodeInputs(today).hash === encodeInputs(then).hash;
+    const publishedHash = isCurrent ? await hashInputsToday(db, plan) : null;
+
     const [replaced] = await db.plan.updateManyAndReturn({
       where: { seriesId: plan.seriesId, state: "PUBLISHED" },
       data: { state: "SUPERSEDED" },
@@ -80,7 +85,7 @@ export function publishPlan(services: Services, actor: Actor, request: StateRequ
     });
     await db.plan.update({
       where: { id: plan.id },
-      data: { state: "PUBLISHED", publishedHash: await hashInputsToday(db, plan) },
+      data: { state: "PUBLISHED", publishedHash },
     });
     await db.planSeries.update({ where: { id: plan.seriesId }, data: { publishedPlanId: plan.id } });
     return replaced !== undefined && replaced.version > plan.version ? "ROLL_BACK" : "PUBLISH";

@@ -14,6 +14,8 @@ export interface GivenQuestion {
   timetableId?: string | null;
   timetable?: string | null;
   date?: string | null;
+  /** The one for the kind to choose if it has several, such as that which was just imported. */
+  preferredTimetable?: string;
   options: GivenOptions;
 }
 
@@ -55,7 +57,8 @@ export async function readQuestion<T extends KindTypes>(
   if ((await db.network.count({ where: { id: networkId } })) === 0) throw notFound("Network");
   const chosen = readOptions(kind.options, given.options);
   const code = kind.defaultTimetable
-    ? ((await namedTimetable(db, given)) ?? (await kind.defaultTimetable(db, networkId)))
+    ? ((await namedTimetable(db, given)) ??
+      (await kind.defaultTimetable(db, networkId, given.preferredTimetable)))
     : null;
   const { timetables } = await loadNetworkData(db, networkId, { collections: ["timetables"] });
   const defaults = kind.defaultOptions(timetables.find((timetable) => timetable.code === code) ?? null);

@@ -1,7 +1,7 @@
 // A solve job: load, solve in a thread, check, write.
 import { JobInterruption, type JobRun } from "../../jobs/handler.js";
 import { runInThread } from "../../jobs/run-in-thread.js";
-import type { Solved } from "../../model/plan.js";
+import type { Solved, Verdict } from "../../model/plan.js";
 import { UserError } from "../../model/user-error.js";
 import { inSnapshot, inTransaction } from "../../store/database.js";
 import { encodeInputs, loadSnapshot, saveSnapshot } from "../../store/plans/snapshots.js";
@@ -9,12 +9,10 @@ import type { PlanKind } from "../kinds/plan-kind.js";
 import { kindNamed } from "../kinds/registry.js";
 import type { Services } from "../services.js";
 import { completeInputs } from "./open-plan.js";
+import { trustedProof, type Proof } from "./proof.js";
 import type { SolveRequest } from "./request-solve.js";
 import type { SolverMessage, SolverOutcome, SolverTask } from "./solver-thread.js";
 import { measureBaseline, writePlan } from "./write-plan.js";
-
-/** The share by which a bound may pass the checker's objective through rounding alone. */
-const ROUNDING = 1e-6;
 
 function loadInputs(
   { database }: Services,
@@ -53,18 +51,19 @@ async function solveInThread(run: JobRun, task: SolverTask): Promise<SolverOutco
   }
 }
 
-/** A bound above a checked plan's objective is wrong, and so proves nothing. */
-function trustedProof(
+function proofOf(
   { log }: Services,
-  { optimal, lowerBound }: Solved<unknown, unknown>,
-  objective: number,
-): { optimal: boolean; lowerBound: number | null } {
-  if (lowerBound <= objective + ROUNDING * Math.max(1, Math.abs(objective))) {
-    if (optimal) return { optimal, lowerBound: objective };
-    return { optimal, lowerBound: Number.isFinite(lowerBound) ? Math.min(lowerBound, objective) : null };
+  solved: Solved<unknown, unknown>,
+  { violations, objective }: Verdict<unknown>,
+): Proof {
+  const { optimal, lowerBound } = solved;
+  const claimed = Number.isFinite(lowerBound) ? lowerBound : null;
+  if (violations.length > 0) return { optimal: false, lowerBound: claimed };
+  const proof = trustedProof(solved, objective);
+  if (proof.optimal !== optimal || (proof.lowerBound === null && claimed !== null)) {
+    log.error({ optimal, lowerBound, objective }, "A solver's bound disagrees with the checker's objective.");
   }
-  log.error({ lowerBound, objective }, "A solver's bound lies above its own plan.");
-  return { optimal: false, lowerBound: null };
+  return proof;
 }
 
 export async function runSolve(services: Services, run: JobRun): Promise<void> {
@@ -95,10 +94,7 @@ export async function runSolve(services: Services, run: JobRun): Promise<void> {
     const fault = "The checker refused the solver's plan, which is a fault in Blockyard; please report it.";
     throw new UserError("VIOLATES_RULES", `${fault} ${violations[0].message}`);
   }
-  const proof =
-    violations.length > 0
-      ? { lowerBound: Number.isFinite(result.lowerBound) ? result.lowerBound : null }
-      : trustedProof(services, result, objective);
+  const proof = proofOf(services, result, verdict);
   run.progress({ phase: "storing", objective, lowerBound: proof.lowerBound });
   const baseline = measureBaseline(kind, inputs, options);
   const encoded = encodeInputs(snapshot);

@@ -2,7 +2,7 @@ import { DEFAULT_TOLERANCE_MINUTES, type FleetPoint } from "../../model/retiming
 import { UserError } from "../../model/user-error.js";
 import { inSnapshot } from "../../store/database.js";
 import type { Actor } from "../access.js";
-import { answerInThread } from "../answer-in-thread.js";
+import { lanes } from "../lanes.js";
 import { readQuestion, type GivenQuestion } from "../plans/question.js";
 import type { Services } from "../services.js";
 import type { FleetCurveTask } from "./fleet-curve-thread.js";
@@ -31,12 +31,8 @@ export async function findFleetCurve(
     options,
     toleranceMinutes,
   });
-  return answerInThread(
-    services,
-    new URL("./fleet-curve-thread.js", import.meta.url),
-    options.timeLimitSeconds,
-    load,
-  );
+  const moduleUrl = new URL("./fleet-curve-thread.js", import.meta.url);
+  return lanes.searches.run(services, { moduleUrl, load, timeLimitSeconds: options.timeLimitSeconds });
 }
 
 function readTolerances(given: number[]): number[] {

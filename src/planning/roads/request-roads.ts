@@ -81,7 +81,12 @@ export async function requestRoads(
   };
   return inTransaction(database, (db) =>
     enqueueJob(db, {
-      ...{ networkId, task: ROADS_TASK, request, author: actor.name, idempotencyKey, runsHere },
+      networkId,
+      task: ROADS_TASK,
+      request,
+      author: actor.name,
+      idempotencyKey,
+      runsHere,
       timeLimitSeconds: TIME_LIMIT_SECONDS,
       memoryLimitMb: settings.jobMemoryMb,
       maxQueuedJobs: settings.maxQueuedJobs,

@@ -138,7 +138,9 @@ function entriesOf(
   const entries = current
     .filter(({ from, to }) => !isGiven(from, to) && !isGiven(sites.get(from) ?? from, sites.get(to) ?? to))
     .map(({ from, to, metres, seconds }) => ({
-      ...{ from, to, source: "OSRM" as const },
+      from,
+      to,
+      source: "OSRM" as const,
       metres: Math.round(metres),
       seconds: Math.min(LATEST_SECONDS, roundUp(seconds * durationFactor)),
     }));

@@ -98,8 +98,10 @@ function tripMixes(problem: ServiceProblem, cell: Cell, mayFallShort: boolean): 
 /** Every way to make up the route's least buses from the types at `position` and after. */
 function withLeastBuses(cell: Cell, mix: Mix, position: number): Mix[] {
   if (total(mix.buses) >= cell.leastBuses) return [mix];
-  return cell.allowed.slice(position).flatMap((type, offset) => {
-    const buses = mix.buses.with(type, mix.buses[type] + 1);
+  return cell.allowed.slice(position).flatMap((type, offset, { length }) => {
+    // The last type can only take all the rest.
+    const added = offset === length - 1 ? cell.leastBuses - total(mix.buses) : 1;
+    const buses = mix.buses.with(type, mix.buses[type] + added);
     return withLeastBuses(cell, { ...mix, buses }, position + offset);
   });
 }

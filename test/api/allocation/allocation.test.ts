@@ -144,7 +144,7 @@ describe("plans made by hand", () => {
     });
     expect((await edit(swap.slice(0, 1))).plan).toMatchObject({
       status: "VIOLATES_RULES",
-      violations: [{ rule: "DEPOT_CAPACITY" }],
+      violations: [{ rule: "DEPOT_OVER_CAPACITY" }],
     });
     expect((await edit([{ schedule: "B1", depot: "D9" }])).userErrors).toMatchObject([
       { code: "NOT_FOUND", field: ["input", "moves", "0", "depot"] },

@@ -22,7 +22,7 @@ const readPlan = async (selection: string) =>
 
 it("lists a plan's files, and serves them at those paths", async () => {
   const { whole, part } = await readPlan(
-    'whole: exports { format path } part: exports(depotCode: "D/1") { format path }',
+    'whole: exports { format path } part: exports(depot: "D/1") { format path }',
   );
   expect(whole.map(({ format }: any) => format)).toEqual(["XLSX", "CSV", "ZIP", "GEOJSON", "GTFS", "TODS"]);
   expect(part.map(({ format }: any) => format)).toEqual(["XLSX", "CSV", "ZIP", "GEOJSON"]);

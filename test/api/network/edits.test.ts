@@ -5,6 +5,29 @@ import { mutate as mutateOn, newNetwork } from "./network-api.js";
 const server = await useServer({ concurrency: 0 });
 const mutate = mutateOn.bind(null, server);
 
+it("trims text as a table does", async () => {
+  const { networkId } = await newNetwork(server);
+  const { route } = await mutate("routeCreate", { networkId, code: " 9 ", name: " " }, "route { code name }");
+  expect(route).toEqual({ code: "9", name: null });
+});
+
+it("keeps a schedule's order and ends with its trips", async () => {
+  // S1 runs t1, from 007 to B at 06:00, and then t2, from B to 007 at 07:00.
+  const { ids, read } = await newNetwork(server);
+  const day = async () => {
+    const { schedule } = await read(
+      `schedule(timetable: "weekday", code: "S1") { from { code } trips { code } to { code } }`,
+    );
+    return [schedule.from, ...schedule.trips, schedule.to].map(({ code }) => code);
+  };
+  await mutate("tripUpdate", { id: ids.trips.t2, revision: 1, toTerminusId: ids.termini.Yard });
+  expect(await day()).toEqual(["007", "t1", "t2", "Yard"]);
+  await mutate("tripUpdate", { id: ids.trips.t2, revision: 2, departsSeconds: 60, arrivesSeconds: 120 });
+  expect(await day()).toEqual(["B", "t2", "t1", "B"]);
+  await mutate("scheduleUpdate", { id: ids.schedules.S1, revision: 3, tripIds: [ids.trips.t1] });
+  expect(await day()).toEqual(["007", "t1", "B"]);
+});
+
 describe("every entity", async () => {
   const { networkId, ids } = await newNetwork(server);
   const ends = { fromTerminusId: ids.termini.B, toTerminusId: ids.termini.Yard };

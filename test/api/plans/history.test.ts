@@ -180,6 +180,35 @@ describe("after the network changes", async () => {
   });
 });
 
+it("leaves a plan stale that was so before it was published", async () => {
+  const city = await planFourTrips(server);
+  const { id } = await city.solve();
+  await changeNetwork(server.services, server.actor, city.network.id, ({ db, network }) =>
+    db.depot.updateMany({ where: { networkId: network.id }, data: { capacity: 9 } }),
+  );
+  await city.publish(id);
+  expect(await city.readPlan(id, "state isStale")).toEqual({ state: "PUBLISHED", isStale: true });
+});
+
+it("refuses text that cannot be stored, and says where it is", async () => {
+  const city = await planFourTrips(server);
+  const { networkId } = city;
+  const refusal = async (name: string, input: object) =>
+    (await city.mutate(name, { networkId, ...input })).userErrors;
+  const invalid = (...field: string[]) => [{ code: "INVALID", field: ["input", ...field] }];
+  expect(await refusal("blocksSolve", { note: "a\0b" })).toMatchObject(invalid("note"));
+  for (const code of ["\0", "\ud800", "x".repeat(501)]) {
+    const blocks = [{ code: "1", trips: [{ trip: code }] }];
+    expect(await refusal("blocksCheck", { blocks })).toMatchObject(
+      invalid("blocks", "0", "trips", "0", "trip"),
+    );
+  }
+  for (const field of ['plans(author: "\\u0000")', 'tripHistory(code: "\\u0000")']) {
+    const { errors } = await server.graphql(`{ network(id: "${networkId}") { ${field} { totalCount } } }`);
+    expect(errors).toMatchObject([{ message: "Text may not contain a NUL character." }]);
+  }
+});
+
 it("publishes retimed times, and restores the originals on rolling back", async () => {
   const city = await planFourTrips(server);
   const layover = { minLayoverMinutes: 5 };

@@ -11,7 +11,7 @@ const blockyard = (...args: string[]) =>
   runCommand([...args, "--network", planner.network.name], { DATABASE_URL: server.services.database.url });
 
 const SURPLUS = `query ($networkId: ID!, $terminus: String, $layover: Float) {
-  timetableSurplus(networkId: $networkId, terminusCode: $terminus, minLayoverMinutes: $layover) {
+  timetableSurplus(networkId: $networkId, terminus: $terminus, minLayoverMinutes: $layover) {
     fleetSize
     functions { totalCount nodes {
       terminus { code } depotCode openingBuses

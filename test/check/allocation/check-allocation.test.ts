@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { checkAllocation, currentAllocation } from "../../../src/check/allocation/check-allocation.js";
+import { checkAllocation, baselineAllocation } from "../../../src/check/allocation/check-allocation.js";
 import type { AllocationInputs, AllocationOptions, Assignment } from "../../../src/model/allocation.js";
 import { entityOf } from "../../../src/model/network-data.js";
 import { allocationOptions, changed, paperAllocation, rule, withDepots } from "../../support/depot-plans.js";
 
 const paper = await paperAllocation();
 // Today B1 to B3 are at D1, B4 to B8 at D2, and the rest at D3. B3 has the longest dead run, 22.2 km.
-const today = currentAllocation(paper)!.assignments;
+const today = baselineAllocation(paper)!.assignments;
 const swapped = today.map((row) => ({ ...row, depot: { B1: "D2", B4: "D1" }[row.schedule] ?? row.depot }));
 const withSchedules = (changes: any) => ({ ...paper, schedules: changed(paper.schedules, changes) });
 const withRule = (...given: Parameters<typeof rule>) => ({ ...paper, rules: [rule(...given)] });
@@ -23,28 +23,32 @@ const check = ({ inputs = paper, options, assignments = today }: Case) =>
 
 it.each<[string, string, Case]>([
   [
-    "UNKNOWN_ENTITY",
+    "UNKNOWN_REFERENCE",
     "There is no schedule B13.",
     { assignments: [...today, { schedule: "B13", depot: "D1" }] },
   ],
   [
-    "UNKNOWN_ENTITY",
+    "UNKNOWN_REFERENCE",
     "D9, which is not a depot",
     { assignments: [...today, { schedule: "B1", depot: "D9" }] },
   ],
-  ["SCHEDULE_COVERAGE", "B1 has no depot", { assignments: today.slice(1) }],
-  ["SCHEDULE_COVERAGE", "B1 is allocated more than once", { assignments: [...today, today[0]] }],
+  ["SCHEDULE_UNCOVERED", "B1 has no depot", { assignments: today.slice(1) }],
+  ["SCHEDULE_REPEATED", "B1 is allocated more than once", { assignments: [...today, today[0]] }],
   [
     "NO_DEADHEAD",
     "B2 has no known run",
     { inputs: { ...paper, deadheads: paper.deadheads.filter(({ from, to }) => from + to !== "D1CMT") } },
   ],
   [
-    "DEPOT_CAPACITY",
+    "DEPOT_OVER_CAPACITY",
     "D2 houses 5 buses, and has 4 places",
     { inputs: withDepots(paper, { D2: { capacity: 4 } }) },
   ],
-  ["DEPOT_MINIMUM", "needs at least 4", { inputs: withDepots(paper, { D1: { capacity: 9, minBuses: 4 } }) }],
+  [
+    "DEPOT_UNDER_MINIMUM",
+    "needs at least 4",
+    { inputs: withDepots(paper, { D1: { capacity: 9, minBuses: 4 } }) },
+  ],
   [
     "DEPOT_BUS_TYPE",
     "takes none",
@@ -60,11 +64,11 @@ it.each<[string, string, Case]>([
     "pinned to D1, and is at D2",
     { inputs: withSchedules({ B1: { pinned: true } }), assignments: swapped },
   ],
-  ["TIED_DEPOT", "tied to D3", { inputs: withSchedules({ B1: { tiedDepots: ["D3"] } }) }],
-  ["RANGE", "range by 0.001 km", { inputs: withSchedules({ B3: { spareRangeMetres: 22_199 } }) }],
+  ["TRIP_DEPOT", "tied to D3", { inputs: withSchedules({ B1: { tiedDepots: ["D3"] } }) }],
+  ["RANGE_EXCEEDED", "range by 0.001 km", { inputs: withSchedules({ B3: { spareRangeMetres: 22_199 } }) }],
   // At 25 km/h, B2's 5 km take 12 minutes: 18 out in traffic, and 12 back.
   [
-    "SPREAD",
+    "SPREAD_TOO_LONG",
     "for 1 min longer",
     {
       inputs: withSchedules({

@@ -59,9 +59,9 @@ it("charges a fixed cost only where something is built", () => {
 });
 
 it.each<[string, string, Case]>([
-  ["UNKNOWN_ENTITY", "no depot D9", { additions: [...ADDITIONS, { depot: "D9", added: 1 }] }],
-  ["INVALID_COUNT", "-1 places added", { additions: [...ADDITIONS, { depot: "D1", added: -1 }] }],
-  ["INVALID_COUNT", "0.5 buses sent", { flows: [...FLOWS, flow("D1", "R1", 0.5)] }],
+  ["UNKNOWN_REFERENCE", "no depot D9", { additions: [...ADDITIONS, { depot: "D9", added: 1 }] }],
+  ["COUNT_INVALID", "-1 places added", { additions: [...ADDITIONS, { depot: "D1", added: -1 }] }],
+  ["COUNT_INVALID", "0.5 buses sent", { flows: [...FLOWS, flow("D1", "R1", 0.5)] }],
   ["DEMAND", "start at R3 number 40, and 39 are sent", { flows: FLOWS.with(0, flow("D1", "R3", 39)) }],
   ["DEMAND", "start at R9 are not needed", { flows: [...FLOWS, flow("D1", "R9", 1)] }],
   [
@@ -70,11 +70,11 @@ it.each<[string, string, Case]>([
     { inputs: { ...paper, deadheads: paper.deadheads.filter(({ to }) => to !== "R3") } },
   ],
   [
-    "DEPOT_CAPACITY",
+    "DEPOT_OVER_CAPACITY",
     "D1 houses 40 buses, and has 39 places",
     { additions: ADDITIONS.with(0, { depot: "D1", added: 4 }) },
   ],
-  ["DEPOT_MINIMUM", "needs at least 21", { inputs: withDepots(paper, { D3: { minBuses: 21 } }) }],
+  ["DEPOT_UNDER_MINIMUM", "needs at least 21", { inputs: withDepots(paper, { D3: { minBuses: 21 } }) }],
   [
     "MAX_EXPANSION",
     "D3 gains 21 places, and can gain 20",

@@ -46,6 +46,15 @@ describe("merging an import", () => {
     ]);
   });
 
+  it("moves a schedule's end with its last trip's, unless the import gives the schedule", () => {
+    const trips = [{ timetable: "weekday", code: "t2", to: "Yard" }];
+    expect(intoStored({ trips }).changes.schedules.updated).toMatchObject([
+      { code: "S1", from: "007", to: "Yard" },
+    ]);
+    const schedules = [{ timetable: "weekday", code: "S1", to: "B" }];
+    expect(intoStored({ trips, schedules }).changes.schedules.updated).toMatchObject([{ to: "B" }]);
+  });
+
   it("removes the trips that a whole timetable lacks, and what named them", () => {
     const weekday = [
       { timetable: "weekday", code: "t1" },
@@ -54,7 +63,7 @@ describe("merging an import", () => {
     const { data, changes, warnings } = intoStored({ trips: weekday }, { wholeTimetables: ["weekday"] });
     expect(changes.trips.removed).toMatchObject([{ code: "t2" }]);
     expect(changes.trips.updated).toMatchObject([{ code: "t1", nextTrip: null }]);
-    expect(changes.schedules.updated).toMatchObject([{ code: "S1", trips: ["t1"] }]);
+    expect(changes.schedules.updated).toMatchObject([{ code: "S1", trips: ["t1"], to: "B" }]);
     expect(data.trips.filter(({ timetable }) => timetable === "sunday")).toHaveLength(1);
     expect(warnings[0].message).toContain("1 schedule lost trips that no longer run: S1.");
   });

@@ -1,6 +1,6 @@
 // The numerical example of Mathirajan, Hariharakrishnan and Ramachandran. Dead km are in its Table 1.
 import { describe, expect, it } from "vitest";
-import { checkAllocation, currentAllocation } from "../../../src/check/allocation/check-allocation.js";
+import { checkAllocation, baselineAllocation } from "../../../src/check/allocation/check-allocation.js";
 import { ratioOpportunity, totalOpportunity } from "../../../src/solvers/allocation/heuristics/matrices.js";
 import {
   allocate,
@@ -23,7 +23,7 @@ const reasonOf = async (...given: Parameters<typeof tryAllocation>) => {
 
 describe("the paper's example", () => {
   it("runs 170.1 km dead today, as its Table 6 has it", () => {
-    const { objective, figures } = checkAllocation(paper, allocationOptions(), currentAllocation(paper)!);
+    const { objective, figures } = checkAllocation(paper, allocationOptions(), baselineAllocation(paper)!);
     expect(objective).toBe(170.1);
     expect(figures.depots.map((depot) => depot.deadMetres)).toEqual([50_400, 61_800, 57_900]);
   });

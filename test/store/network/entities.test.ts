@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { syntheticCity } from "../../../bench/synthetic/city.js";
 import { COLLECTIONS, entityOf } from "../../../src/model/network-data.js";
 import { inTransaction, type Db } from "../../../src/store/database.js";
@@ -6,7 +6,7 @@ import { loadNetworkData } from "../../../src/store/network/load-network.js";
 import { readEntities } from "../../../src/store/network/read-entities.js";
 import { upsertEntities } from "../../../src/store/network/write-entities.js";
 import { replaceSchedules, setScheduleDepots } from "../../../src/store/network/write-schedules.js";
-import { useServices } from "../../support/database.js";
+import { createDatabase, openServices, useServices } from "../../support/database.js";
 import { SMALL_NETWORK, storeNetwork } from "../../support/networks.js";
 
 const services = await useServices();
@@ -35,6 +35,19 @@ describe("loading a network", () => {
       await db.terminus.deleteMany({ where: { networkId: id } });
     });
     await expect(removeTermini).rejects.toThrow(/foreign key/i);
+  });
+
+  it("does the same for a database user who may not skip the foreign keys", async () => {
+    const url = new URL(await createDatabase("template0"));
+    const name = url.pathname.slice(1);
+    await pool.query(`CREATE ROLE ${name} LOGIN PASSWORD '${name}'; ALTER DATABASE ${name} OWNER TO ${name}`);
+    Object.assign(url, { username: name, password: name });
+    const ordinary = await openServices({ databaseUrl: url.href });
+    onTestFinished(() => ordinary.close());
+    expect((await ordinary.database.pool.query("SHOW is_superuser")).rows).toEqual([{ is_superuser: "off" }]);
+    const city = syntheticCity({ seed: 1, trips: 2500, depots: 2 });
+    const { id } = await storeNetwork(ordinary, city);
+    expect((await loadNetworkData(ordinary.database.prisma, id)).trips).toEqual(city.trips);
   });
 
   it("keeps to one timetable, or to the schedules that have none", async () => {

@@ -3,7 +3,7 @@ import { ArgsType, ID, Query, type ClassType } from "type-graphql";
 import type { Key } from "../../../model/entity-index.js";
 import { BLANK, KEY_FIELDS, type Collection } from "../../../model/network-data.js";
 import { NOUNS, TYPE_NAMES } from "../../../model/references.js";
-import { checkText } from "../../../planning/network/check-entity.js";
+import { checkText } from "../../../model/text.js";
 import { Prisma } from "../../../store/generated/client.js";
 import { ENTITY_TABLES } from "../../../store/network/entity-tables.js";
 import { singularOf } from "../../../store/network/stored-rows.js";

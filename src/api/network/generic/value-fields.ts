@@ -1,17 +1,32 @@
 // The kinds of field that hold a value.
 import { Float, Int } from "type-graphql";
+import { checkText } from "../../../model/text.js";
 import { fromKm, fromMinutes, toKm, toMinutes } from "../../../model/units.js";
 import { snakeCase } from "../../../model/wording.js";
-import { checkText } from "../../../planning/network/check-entity.js";
 import { Prisma } from "../../../store/generated/client.js";
 import type { FieldKind } from "./declaration.js";
 
-function plain(type: () => object, description: string): FieldKind {
-  return (_, name) => ({ name, type, description, input: { name, type, toModel: (value) => value } });
+function plain(
+  type: () => object,
+  description: string,
+  toModel: (value: never) => unknown = (value) => value,
+): FieldKind {
+  return (_, name) => ({ name, type, description, input: { name, type, toModel } });
 }
 
-export const text = (description: string): FieldKind => plain(() => String, description);
-export const texts = (description: string): FieldKind => plain(() => [String], description);
+/** Trimmed, and null if blank, as a table's cell is. So it comes back the same from the network's own tables. */
+export const text = (description: string): FieldKind =>
+  plain(
+    () => String,
+    description,
+    (value: string) => value.trim() || null,
+  );
+export const texts = (description: string): FieldKind =>
+  plain(
+    () => [String],
+    description,
+    (values: string[]) => values.map((value) => value.trim()),
+  );
 export const whole = (description: string): FieldKind => plain(() => Int, description);
 export const amount = (description: string): FieldKind => plain(() => Float, description);
 export const flag = (description: string): FieldKind => plain(() => Boolean, description);

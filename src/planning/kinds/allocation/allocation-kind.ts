@@ -1,4 +1,4 @@
-import { checkAllocation, currentAllocation } from "../../../check/allocation/check-allocation.js";
+import { checkAllocation, baselineAllocation } from "../../../check/allocation/check-allocation.js";
 import {
   DEFAULT_ALLOCATION_OPTIONS,
   type AllocationFigures,
@@ -43,7 +43,7 @@ export const allocationKind: PlanKind<AllocationTypes> = {
   check: checkAllocation,
   mayBreakRules: ({ method }) => method !== "exact",
   baseline(inputs, options) {
-    const solution = currentAllocation(inputs);
+    const solution = baselineAllocation(inputs);
     return solution && { solution, verdict: checkAllocation(inputs, options, solution) };
   },
 

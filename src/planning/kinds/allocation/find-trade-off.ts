@@ -3,7 +3,7 @@ import type { Unsolved } from "../../../model/plan.js";
 import { toKm } from "../../../model/units.js";
 import { inSnapshot } from "../../../store/database.js";
 import type { Actor } from "../../access.js";
-import { answerInThread } from "../../answer-in-thread.js";
+import { lanes } from "../../lanes.js";
 import { readQuestion, type GivenQuestion } from "../../plans/question.js";
 import type { Services } from "../../services.js";
 import { allocationKind } from "./allocation-kind.js";
@@ -28,16 +28,15 @@ export async function findTradeOff(
     tradeOffQuestion,
     given,
   );
-  const found = await answerInThread<TradeOff | Unsolved>(
-    services,
-    new URL("./trade-off-thread.js", import.meta.url),
-    options.timeLimitSeconds,
-    async () => [
+  const found = await lanes.searches.run<TradeOff | Unsolved>(services, {
+    moduleUrl: new URL("./trade-off-thread.js", import.meta.url),
+    load: async () => [
       await inSnapshot(database, (db) => allocationKind.loadInputs(db, networkId, timetable)),
       options,
       options.maxPoints,
     ],
-  );
+    timeLimitSeconds: options.timeLimitSeconds,
+  });
   if ("reason" in found) {
     const proven = found.outcome === "infeasible";
     return { points: [], complete: proven, proven, reason: found.reason };

@@ -3,8 +3,7 @@ import type {
   AllocationFigures,
   AllocationSolution,
 } from "../../../model/allocation.js";
-import { toKm } from "../../../model/units.js";
-import { toCents } from "../depots/cents.js";
+import { roundMoney, toKm } from "../../../model/units.js";
 import type { AllocationPlan } from "./types.js";
 
 export interface ShownTotals {
@@ -43,7 +42,9 @@ export function showDepots({ figures, findings, options }: AllocationPlan): Show
       deadKmBefore: toKm(deadMetresBefore),
       deadKm: toKm(deadMetres),
       placeValueKm,
-      placeValuePerYear: isPriced ? toCents(placeValueKm * figures.costPerKm! * options.daysPerYear) : null,
+      placeValuePerYear: isPriced
+        ? roundMoney(placeValueKm * figures.costPerKm! * options.daysPerYear)
+        : null,
     };
   });
 }
@@ -60,7 +61,7 @@ export function showSaving({ saving }: AllocationFigures): ShownSaving | null {
   return {
     dailyKm: toKm(dailyMetres),
     yearlyKm: toKm(yearlyMetres),
-    yearlyMoney: yearlyMoney && toCents(yearlyMoney),
+    yearlyMoney: yearlyMoney && roundMoney(yearlyMoney),
   };
 }
 

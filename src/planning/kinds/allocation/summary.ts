@@ -1,5 +1,5 @@
-import { countOf, formatNumber } from "../../../model/wording.js";
-import { depotLines, estimatedShare, km } from "../depots/depot-lines.js";
+import { countOf, formatKm, formatNumber } from "../../../model/wording.js";
+import { depotLines, estimatedShare } from "../depots/depot-lines.js";
 import { showDepots, type ShownDepot } from "./json.js";
 import type { AllocationPlan } from "./types.js";
 
@@ -10,11 +10,11 @@ function totalLines({ figures, findings, options, lowerBound, objective, status 
   const shortest = options.objective === "longest" && lowerBound !== null && lowerBound < objective;
   const bound = shortest ? ` (no plan has under ${formatNumber(lowerBound, 3)} km)` : "";
   return [
-    `${countOf(scheduleCount, "schedule")} run ${km(deadMetres)} dead a day${estimatedShare(figures)}.`,
+    `${countOf(scheduleCount, "schedule")} run ${formatKm(deadMetres)} dead a day${estimatedShare(figures)}.`,
     ...(least < deadMetres && status !== "VIOLATES_RULES"
-      ? [`That is ${above} the proven bound, ${km(least)}.`]
+      ? [`That is ${above} the proven bound, ${formatKm(least)}.`]
       : []),
-    `Longest dead run, out and back: ${km(longestDeadRunMetres)}${bound}.`,
+    `Longest dead run, out and back: ${formatKm(longestDeadRunMetres)}${bound}.`,
   ];
 }
 
@@ -27,10 +27,10 @@ function savingLines({ figures: { saving, moves, scheduleCount }, baseline }: Al
   const broken = baseline.violationCount > 0 ? `, with ${countOf(baseline.violationCount, "violation")}` : "";
   const money = yearlyMoney === null ? "" : `, worth ${formatNumber(Math.abs(yearlyMoney), 2)}`;
   const change =
-    `${dailyMetres < 0 ? "adds" : "saves"} ${km(Math.abs(dailyMetres))} a day: ` +
-    `${km(Math.abs(yearlyMetres))} a year${money}`;
+    `${dailyMetres < 0 ? "adds" : "saves"} ${formatKm(Math.abs(dailyMetres))} a day: ` +
+    `${formatKm(Math.abs(yearlyMetres))} a year${money}`;
   return [
-    `Today: ${km(baseline.figures.deadMetres)}${part}${broken}.`,
+    `Today: ${formatKm(baseline.figures.deadMetres)}${part}${broken}.`,
     moves === 0 ? "No schedule moves." : `Moving ${countOf(moves, "schedule")} ${change}.`,
     ...(moves > 0 && yearlyMoney === null ? ["Give a cost per km to see that in money."] : []),
   ];

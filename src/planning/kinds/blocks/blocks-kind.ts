@@ -6,7 +6,7 @@ import type { PlanKind } from "../plan-kind.js";
 import { blocksFacts } from "./facts.js";
 import { blocksHeadline } from "./headline.js";
 import { blocksJson } from "./json.js";
-import { addNearBlocks, loadBlocksSnapshot, soleTimetable } from "./load-inputs.js";
+import { addNearBlocks, loadBlocksSnapshot, timetableOfTrips } from "./load-inputs.js";
 import { BLOCKS_OPTIONS } from "./options.js";
 import { blocksPlacements } from "./placements.js";
 import { alignRetimes, publishBlocks } from "./publish.js";
@@ -23,7 +23,7 @@ export const blocksKind: PlanKind<BlocksTypes> = {
     objective: timetable?.source === "BENCHMARK" ? "cost" : "fleet",
     nearPlanId: null,
   }),
-  defaultTimetable: soleTimetable,
+  defaultTimetable: timetableOfTrips,
   loadInputs: loadBlocksSnapshot,
   completeInputs: addNearBlocks,
 

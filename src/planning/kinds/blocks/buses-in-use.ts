@@ -17,6 +17,8 @@ export interface BusesInUse {
 
 type Span = [from: Seconds, until: Seconds];
 
+const lastEnd = (spans: Span[]): Seconds => spans.reduce((last, [, until]) => Math.max(last, until), 0);
+
 function peaksByStep(spans: Span[], stepSeconds: Seconds, steps: number): number[] {
   const events = spans.flatMap(([from, until]) => [
     [from, 1],
@@ -53,9 +55,7 @@ export async function busesInUse(
       }),
     );
   const blockSpans = (blocks: Span[][]): Span[] =>
-    blocks
-      .filter((trips) => trips.length > 0)
-      .map((trips) => [trips[0][0], Math.max(...trips.map(([, until]) => until))]);
+    blocks.filter((trips) => trips.length > 0).map((trips) => [trips[0][0], lastEnd(trips)]);
 
   const planned = tripSpans({ blocks: await readBlocks(db, plan.id) });
   const baseline = baselineBlocks(inputs);
@@ -64,7 +64,7 @@ export async function busesInUse(
     .map(({ code }) => times.get(code) as Span);
   const today = baseline === null ? [] : [...blockSpans(tripSpans(baseline)), ...unblocked];
   const series = [planned.flat(), blockSpans(planned), today];
-  const steps = Math.ceil(series.flat().reduce((last, [, until]) => Math.max(last, until), 0) / stepSeconds);
+  const steps = Math.ceil(lastEnd(series.flat()) / stepSeconds);
   const [inService, inProgress, inBaseline] = series.map((spans) => peaksByStep(spans, stepSeconds, steps));
   const first = inProgress.findIndex((count, step) => count + inBaseline[step] > 0);
   return inProgress

@@ -18,7 +18,7 @@ export function blocksHeadline(figures: BlocksFigures, options: BlocksOptions): 
     figure("deadKm", "Dead running", "km", toKm(figures.deadMetres)),
     ...(options.objective !== "cost" && figures.cost > 0 ? [cost] : []),
     figure("peakBusesInService", "Peak buses in service", "buses", figures.peakBusesInService),
-    figure("trips", "Trips", "trips", figures.trips),
+    figure("tripCount", "Trips", "trips", figures.trips),
     figure("platformHours", "Platform time", "hours", toHours(figures.platformSeconds)),
     figure("layoverHours", "Layover time", "hours", toHours(figures.layoverSeconds)),
     figure("medianLayoverMinutes", "Median layover", "minutes", median === null ? null : toMinutes(median)),

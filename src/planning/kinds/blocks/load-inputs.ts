@@ -8,14 +8,15 @@ import { readBlocks } from "../../../store/plans/block-rows.js";
 import { readPublishedRetimes } from "../../../store/plans/published-retimes.js";
 import type { BlocksPlanOptions, BlocksSnapshot } from "./types.js";
 
-/** The network's only timetable with trips. */
-export async function soleTimetable(db: Db, networkId: string): Promise<string> {
+/** The timetable whose trips are meant when none is named. */
+export async function timetableOfTrips(db: Db, networkId: string, preferred?: string): Promise<string> {
   const timetables = await db.timetable.findMany({
     where: { networkId, trips: { some: {} } },
     orderBy: { position: "asc" },
   });
   const codes = timetables.map(({ code }) => code);
   if (codes.length === 1) return codes[0];
+  if (preferred !== undefined && codes.includes(preferred)) return preferred;
   const message =
     codes.length === 0
       ? "The network has no trips to put in blocks. Import a GTFS feed or a trips table."

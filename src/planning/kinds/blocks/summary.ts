@@ -1,19 +1,16 @@
-import { toHours, toKm, toMinutes, type Metres, type Seconds } from "../../../model/units.js";
-import { countOf, formatNumber } from "../../../model/wording.js";
+import { toHours, toMinutes, type Seconds } from "../../../model/units.js";
+import { countOf, countOfBuses, formatKm, formatNumber } from "../../../model/wording.js";
+import { depotLines, estimatedShare } from "../depots/depot-lines.js";
 import type { StoredPlan } from "../plan-kind.js";
 import type { BlocksTypes } from "./types.js";
 
 type BlocksPlan = StoredPlan<BlocksTypes>;
 
-const MOST_DEPOTS_LISTED = 25;
-
-const buses = (count: number): string => countOf(count, "bus", "buses");
-const km = (metres: Metres): string => `${formatNumber(toKm(metres), 1)} km`;
 const hours = (seconds: Seconds): string => `${formatNumber(toHours(seconds), 1)} h`;
 const minutes = (seconds: Seconds): string => `${formatNumber(toMinutes(seconds), 1)} min`;
 
 function fleetLines({ figures, findings, options, objective }: BlocksPlan): string[] {
-  const { fleetSize, deadMetres, estimatedDeadMetres, trips } = figures;
+  const { fleetSize, deadMetres, trips } = figures;
   const fleetBound =
     findings === null || findings.fleetLowerBound >= fleetSize
       ? ""
@@ -21,17 +18,14 @@ function fleetLines({ figures, findings, options, objective }: BlocksPlan): stri
   const deadBound =
     findings === null || findings.deadMetresLowerBound >= deadMetres
       ? ""
-      : ` (at least ${km(findings.deadMetresLowerBound)} with this fleet)`;
-  const estimated =
-    estimatedDeadMetres === 0
-      ? ""
-      : `, ${formatNumber((100 * estimatedDeadMetres) / deadMetres)}% of it estimated from coordinates`;
+      : ` (at least ${formatKm(findings.deadMetresLowerBound)} with this fleet)`;
+
   const share =
     options.minLayoverShare > 0 ? ` or ${formatNumber(100 * options.minLayoverShare, 1)}% of the trip` : "";
   return [
-    `${buses(fleetSize)} for ${countOf(trips, "trip")}${fleetBound}, with a minimum layover of ${minutes(options.minLayoverSeconds)}${share}.`,
+    `${countOfBuses(fleetSize)} for ${countOf(trips, "trip")}${fleetBound}, with a minimum layover of ${minutes(options.minLayoverSeconds)}${share}.`,
     ...(options.objective === "cost" ? [`Cost: ${formatNumber(objective, 2)}.`] : []),
-    `Dead running: ${km(deadMetres)}${deadBound}${estimated}.`,
+    `Dead running: ${formatKm(deadMetres)}${deadBound}${estimatedShare(figures)}.`,
   ];
 }
 
@@ -46,7 +40,7 @@ function baselineLines({ figures, baseline, status }: BlocksPlan): string[] {
     medianLayoverSeconds === null ? "" : `; their median layover is ${minutes(medianLayoverSeconds)}`;
   const unblocked = trips < figures.trips ? ` ${countOf(figures.trips - trips, "trip")} name no block.` : "";
   return [
-    `Today: ${buses(fleetSize)}, the most of the operator's blocks in progress at once.${verdict}`,
+    `Today: ${countOfBuses(fleetSize)}, the most of the operator's blocks in progress at once.${verdict}`,
     `  ${formatNumber(brokenLinks)} of the operator's ${countOf(links, "link")} break these rules${median}.${unblocked}`,
   ];
 }
@@ -54,16 +48,18 @@ function baselineLines({ figures, baseline, status }: BlocksPlan): string[] {
 function workLines({ figures, options, findings }: BlocksPlan): string[] {
   const { serviceMetres, serviceSeconds, layoverSeconds, platformSeconds, retimedTrips, retimedSeconds } =
     figures;
-  const service = [...(serviceMetres > 0 ? [km(serviceMetres)] : []), hours(serviceSeconds)].join(" in ");
+  const service = [...(serviceMetres > 0 ? [formatKm(serviceMetres)] : []), hours(serviceSeconds)].join(
+    " in ",
+  );
   const lines = [
-    `Service: ${service}, with ${buses(figures.peakBusesInService)} in service at the peak. Layover: ${hours(layoverSeconds)}. Platform: ${hours(platformSeconds)}.`,
+    `Service: ${service}, with ${countOfBuses(figures.peakBusesInService)} in service at the peak. Layover: ${hours(layoverSeconds)}. Platform: ${hours(platformSeconds)}.`,
   ];
   if (retimedTrips > 0)
     lines.push(`Retimed: ${countOf(retimedTrips, "trip")}, by ${minutes(retimedSeconds)} in all.`);
   if (options.maintenanceSeconds !== null) {
     const limit = findings?.maintenanceUpperLimit;
     const most = limit === undefined ? "" : ` (upper limit ${formatNumber(limit)})`;
-    lines.push(`Maintained each day: ${buses(figures.maintainedBlocks)}${most}.`);
+    lines.push(`Maintained each day: ${countOfBuses(figures.maintainedBlocks)}${most}.`);
   }
   return lines;
 }
@@ -71,7 +67,7 @@ function workLines({ figures, options, findings }: BlocksPlan): string[] {
 function breakdownLines({ figures, findings }: BlocksPlan): string[] {
   const types = figures.busTypes.filter((type) => type.buses > 0);
   const depots = figures.depots.filter(({ fleetSize }) => fleetSize > 0);
-  const unlisted = depots.length - MOST_DEPOTS_LISTED;
+
   const splits = (findings?.splits ?? []).map(({ buses: split, cost }) => {
     const shares = split.map((share) => `${share.buses} at ${share.depot}`).join(", ");
     return `  Split ${shares}: ${cost === null ? "no plan" : formatNumber(cost, 2)}`;
@@ -80,12 +76,12 @@ function breakdownLines({ figures, findings }: BlocksPlan): string[] {
     ...(types.length > 1
       ? [`By type: ${types.map((type) => `${formatNumber(type.buses)} ${type.busType}`).join(", ")}.`]
       : []),
-    ...depots
-      .slice(0, MOST_DEPOTS_LISTED)
-      .map(
-        ({ depot, fleetSize, deadMetres }) => `  Depot ${depot}: ${buses(fleetSize)}, ${km(deadMetres)} dead`,
+    ...depotLines(
+      depots.map(
+        ({ depot, fleetSize, deadMetres }) =>
+          `Depot ${depot}: ${countOfBuses(fleetSize)}, ${formatKm(deadMetres)} dead`,
       ),
-    ...(unlisted > 0 ? [`  … and ${countOf(unlisted, "more depot")}`] : []),
+    ),
     ...splits,
   ];
 }

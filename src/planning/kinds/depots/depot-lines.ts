@@ -1,10 +1,8 @@
-// Wording that the summaries of allocation and expansion plans share.
-import { toKm, type Metres } from "../../../model/units.js";
+// Wording that the summaries of plans with depots share.
+import type { Metres } from "../../../model/units.js";
 import { countOf, formatNumber } from "../../../model/wording.js";
 
 const MOST_DEPOTS_LISTED = 25;
-
-export const km = (metres: Metres): string => `${formatNumber(toKm(metres), 1)} km`;
 
 export function depotLines(lines: string[]): string[] {
   const unlisted = lines.length - MOST_DEPOTS_LISTED;

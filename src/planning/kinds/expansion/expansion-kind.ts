@@ -21,9 +21,9 @@ import { expansionTables } from "./tables.js";
 import type { ExpansionTypes } from "./types.js";
 
 /** Where the termini give the demand, there is no need to choose among timetables. */
-async function defaultTimetable(db: Db, networkId: string): Promise<string | null> {
+async function defaultTimetable(db: Db, networkId: string, preferred?: string): Promise<string | null> {
   try {
-    return await timetableOfSchedules(db, networkId);
+    return await timetableOfSchedules(db, networkId, preferred);
   } catch (error) {
     const requiring = { where: { networkId, busesRequired: { gt: 0 } } };
     if (error instanceof UserError && (await db.terminus.count(requiring)) > 0) return null;

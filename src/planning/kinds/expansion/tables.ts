@@ -1,5 +1,4 @@
-import { toKm } from "../../../model/units.js";
-import { toCents } from "../depots/cents.js";
+import { roundMoney, toKm } from "../../../model/units.js";
 import type { OpenPlan, PlanTable } from "../plan-kind.js";
 import { showDepots } from "./json.js";
 import type { ExpansionTypes } from "./types.js";
@@ -21,8 +20,8 @@ export function expansionTables(
           row.added,
           row.parked,
           row.deadKm,
-          toCents(row.capitalCost),
-          toCents(row.runningCost),
+          roundMoney(row.capitalCost),
+          roundMoney(row.runningCost),
         ]),
     },
     {

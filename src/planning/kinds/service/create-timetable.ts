@@ -1,7 +1,7 @@
 import { entityOf } from "../../../model/network-data.js";
 import type { Trip } from "../../../model/network.js";
 import { UserError } from "../../../model/user-error.js";
-import { countOf, formatNumber } from "../../../model/wording.js";
+import { countOf, countOfBuses, formatNumber } from "../../../model/wording.js";
 import { generateTimetable } from "../../../solvers/service/timetable.js";
 import type { Db } from "../../../store/database.js";
 import type { Timetable } from "../../../store/generated/client.js";
@@ -43,10 +43,10 @@ export async function createTimetable(
   const { prisma } = services.database;
   const plan = ofKind(serviceKind, await findPlan(prisma, actor, request.planId, "PLANNER"));
   const { networkId, version, figures } = plan;
-  const code = request.code ?? `service-v${version}`;
+  const code = request.code?.trim() ?? `service-v${version}`;
   const timetable = entityOf("timetables", {
     code,
-    name: request.name ?? `From ${planName(plan)}`,
+    name: request.name?.trim() || `From ${planName(plan)}`,
     source: "GENERATED",
   });
   for (const { field, message } of checkEntity("timetables", timetable))
@@ -127,7 +127,7 @@ function scarceTypes({ inputs }: OpenPlan<ServiceTypes>, needed: Map<string, num
     const buses = needed.get(code) ?? 0;
     if (available === null || buses <= available) return [];
     return (
-      `With each bus kept to one route, this timetable takes ${countOf(buses, "bus", "buses")} of type ${code}, and the fleet ` +
+      `With each bus kept to one route, this timetable takes ${countOfBuses(buses)} of type ${code}, and the fleet ` +
       `has ${formatNumber(available)}. Blocks share buses between routes; if no blocks plan fits, plan the service ` +
       "with more spares, or generate it for any bus type."
     );

@@ -1,6 +1,6 @@
 import type { ServiceWork } from "../../../model/service.js";
 import { toKm } from "../../../model/units.js";
-import { countOf, formatNumber } from "../../../model/wording.js";
+import { countOf, countOfBuses, formatNumber } from "../../../model/wording.js";
 import type { StoredPlan } from "../plan-kind.js";
 import type { ServiceTypes } from "./types.js";
 
@@ -18,7 +18,7 @@ function describeWork({
 }: ServiceWork): string {
   const byType = busTypes.map((use) => `${formatNumber(use.buses)} ${use.busType}`).join(", ");
   const parts = [
-    `${countOf(trips, "trip")} by ${countOf(buses, "bus", "buses")}${busTypes.length > 1 ? ` (${byType})` : ""}`,
+    `${countOf(trips, "trip")} by ${countOfBuses(buses)}${busTypes.length > 1 ? ` (${byType})` : ""}`,
     metres > 0 && `${formatNumber(toKm(metres))} km`,
     cost > 0 && `cost ${formatNumber(cost, 2)}`,
     loadFactor !== null && `load ${percent(loadFactor)} (highest ${percent(highestLoadFactor ?? 0)})`,

@@ -23,7 +23,7 @@ function partsTable(name: string, keys: ("route" | "shift")[], parts: ServicePar
   const measures = Object.keys(MEASURES);
   return {
     name,
-    columns: [...keys, "passengers", ...measures, ...measures.map((measure) => `today_${measure}`)],
+    columns: [...keys, "passengers", ...measures, ...measures.map((measure) => `baseline_${measure}`)],
     rows: parts.map((part) => [
       ...keys.map((key) => part[key] ?? null),
       part.figures.passengers,

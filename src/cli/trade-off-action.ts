@@ -1,16 +1,10 @@
-// What the `trade-off` and `plan apply` commands do.
-import { countOf, formatNumber } from "../model/wording.js";
 import type { Actor } from "../planning/access.js";
 import { findTradeOff } from "../planning/kinds/allocation/find-trade-off.js";
-import { applyExpansion } from "../planning/kinds/expansion/apply-expansion.js";
 import type { GivenOptions } from "../planning/kinds/option-spec.js";
 import { requireNetworkNamed } from "../planning/network/networks.js";
-import { planName } from "../planning/plans/find-plan.js";
 import type { Services } from "../planning/services.js";
 import { EXIT_NO_PLAN } from "./failure.js";
-import type { Flags } from "./plan-actions.js";
-import { findPlanByReference } from "./plan-reference.js";
-import { printable, printJson, printLines, printTable } from "./text-table.js";
+import { printErrorLines, printJson, printLines, printTable } from "./text-table.js";
 
 export interface TradeOffFlags {
   network: string;
@@ -31,7 +25,7 @@ export async function tradeOff(
     options,
   });
   if (found.reason !== null) {
-    console.error(printable(found.reason));
+    printErrorLines([found.reason]);
     process.exitCode = EXIT_NO_PLAN;
   }
   if (flags.json) return printJson(found);
@@ -48,29 +42,5 @@ export async function tradeOff(
     "",
     ...(found.complete ? [] : [cut]),
     "For a point's plan, give its longest run to `solve allocation --max-dead-run`.",
-  ]);
-}
-
-export async function apply(
-  services: Services,
-  actor: Actor,
-  reference: string,
-  flags: Flags & { depot?: string[] },
-): Promise<void> {
-  const { id } = await findPlanByReference(services, actor, reference, { kind: "expansion", ...flags });
-  const { plan, depots } = await applyExpansion(services, actor, {
-    planId: id,
-    depots: flags.depot ?? null,
-    note: flags.note ?? null,
-  });
-  if (flags.json)
-    return printJson({
-      depots: depots.map(({ code, capacity, maxExpansion }) => ({ depot: code, capacity, maxExpansion })),
-    });
-  printLines([
-    `The ${planName(plan)} is applied to ${countOf(depots.length, "depot")}.`,
-    ...depots.map(
-      ({ code, capacity }) => `  Depot ${code} now has ${formatNumber(capacity ?? Infinity)} places.`,
-    ),
   ]);
 }
