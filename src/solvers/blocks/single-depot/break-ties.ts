@@ -14,38 +14,52 @@ export function breakTies(problem: BlocksProblem, next: Int32Array, groupOf: Int
   new TieBreaker(problem, next, groupOf).run();
 }
 
-/** The untied trips of a group that end at a terminus, or those that start there, in order of time. */
-class Meetings {
-  readonly members: Int32Array[] = [];
-  /** By meeting: whether a link of it has changed since it was last looked at. */
-  readonly isChanged: boolean[] = [];
-  private readonly meetingOf: Int32Array;
+/** Looks for trades between a trip and the others from a position on. */
+type Visit = (trip: number, others: Int32Array, from: number) => void;
 
-  constructor(keys: Int32Array, ties: Int32Array, times: Int32Array) {
-    const order = orderBy(keys, orderBy(times, indicesWhere(ties, FREE)));
-    this.meetingOf = new Int32Array(keys.length);
+/** The untied trips of a group that end at a terminus, or those that start there. */
+class Meetings {
+  private readonly meetings: Int32Array[] = [];
+  /** By trip: whether its link here is new since the last visit. */
+  private readonly isFresh: Uint8Array;
+  private readonly fresh: Int32Array;
+
+  /** `order` lists the trips by key, and within a key in the order in which they are to be visited. */
+  constructor(keys: Int32Array, order: Int32Array) {
+    this.isFresh = new Uint8Array(keys.length).fill(1);
+    this.fresh = new Int32Array(keys.length);
     for (let start = 0, end = 1; end <= order.length; end++) {
-      this.meetingOf[order[end - 1]] = this.members.length;
       if (end < order.length && keys[order[end]] === keys[order[start]]) continue;
-      this.members.push(order.subarray(start, end));
-      this.isChanged.push(true);
+      this.meetings.push(order.subarray(start, end));
       start = end;
     }
   }
 
   touch(trip: number): void {
-    this.isChanged[this.meetingOf[trip]] = true;
+    this.isFresh[trip] = 1;
   }
 
-  /** Says whether there was any to visit. */
-  visitChanged(visit: (members: Int32Array) => void): boolean {
-    const isAny = this.isChanged.includes(true);
-    this.members.forEach((members, meeting) => {
-      if (!this.isChanged[meeting]) return;
-      this.isChanged[meeting] = false;
-      visit(members);
-    });
+  /** Visits the pairs of which either has a new link, and says whether there was any. */
+  visitFresh(visit: Visit): boolean {
+    let isAny = false;
+    for (const members of this.meetings) {
+      const fresh = this.takeFresh(members);
+      isAny ||= fresh.length > 0;
+      for (let position = 0, seen = 0; seen < fresh.length; position++) {
+        if (members[position] !== fresh[seen]) visit(members[position], fresh, seen);
+        else visit(fresh[seen++], members, position + 1);
+      }
+    }
     return isAny;
+  }
+
+  private takeFresh(members: Int32Array): Int32Array {
+    let count = 0;
+    for (let position = 0; position < members.length; position++) {
+      if (this.isFresh[members[position]]) this.fresh[count++] = members[position];
+      this.isFresh[members[position]] = 0;
+    }
+    return this.fresh.subarray(0, count);
   }
 }
 
@@ -69,47 +83,49 @@ class TieBreaker {
     const { trips, groups } = problem;
     const keysOf = (places: Int32Array): Int32Array =>
       groups.length === 1 ? places : places.map((place, trip) => place * groups.length + groupOf[trip]);
-    this.arrivals = new Meetings(keysOf(trips.to), trips.next, trips.arrives);
-    this.departures = new Meetings(keysOf(trips.from), trips.previous, trips.departs);
+    const meetingsOf = (keys: Int32Array, order: Int32Array): Meetings =>
+      new Meetings(keys, orderBy(keys, order));
+    this.arrivals = meetingsOf(keysOf(trips.to), orderBy(trips.arrives, indicesWhere(trips.next, FREE)));
+    this.departures = meetingsOf(
+      keysOf(trips.from),
+      orderBy(trips.departs, indicesWhere(trips.previous, FREE)).reverse(),
+    );
     this.previous = new Int32Array(next.length).fill(NONE);
     for (let trip = 0; trip < next.length; trip++) if (next[trip] !== NONE) this.previous[next[trip]] = trip;
   }
 
   run(): void {
+    const tradeAfter = this.tradeAfter.bind(this);
+    const tradeBefore = this.tradeBefore.bind(this);
     for (let isBusy = true; isBusy;) {
-      isBusy = this.arrivals.visitChanged((members) => this.tradeAfter(members));
-      isBusy = this.departures.visitChanged((members) => this.tradeBefore(members)) || isBusy;
+      isBusy = this.arrivals.visitFresh(tradeAfter);
+      isBusy = this.departures.visitFresh(tradeBefore) || isBusy;
     }
   }
 
-  private tradeAfter(meeting: Int32Array): void {
+  /** With the trips that arrive later, while the first one's bus is still there. */
+  private tradeAfter(first: number, later: Int32Array, from: number): void {
     const { next } = this;
-    const { arrives, departs, route } = this.problem.trips;
-    for (let position = 0; position < meeting.length; position++) {
-      const first = meeting[position];
-      for (let later = position + 1; later < meeting.length; later++) {
-        const second = meeting[later];
-        const leaves = next[first] === NONE ? LAST : departs[next[first]];
-        if (arrives[second] > leaves) break;
-        const isInOrder = next[second] === NONE || departs[next[second]] >= leaves;
-        if (isInOrder && route[first] === route[second]) continue;
-        this.tryTrade(this.groupOf[first], first, next[first], second, next[second]);
-      }
+    const { arrives, route } = this.problem.trips;
+    for (let position = from; position < later.length; position++) {
+      const second = later[position];
+      const leaves = this.departure(next[first]);
+      if (arrives[second] > leaves) return;
+      if (route[first] === route[second] && this.departure(next[second]) >= leaves) continue;
+      this.tryTrade(this.groupOf[first], first, next[first], second, next[second]);
     }
   }
 
-  private tradeBefore(meeting: Int32Array): void {
+  /** With the trips that depart earlier, but after the second one's bus has come. */
+  private tradeBefore(second: number, earlier: Int32Array, from: number): void {
     const { previous } = this;
-    const { arrives, departs, route } = this.problem.trips;
-    for (let position = meeting.length - 1; position > 0; position--) {
-      const second = meeting[position];
-      for (let earlier = position - 1; earlier >= 0; earlier--) {
-        const first = meeting[earlier];
-        if (previous[second] !== NONE && arrives[previous[second]] > departs[first]) break;
-        const isInOrder = this.arrival(previous[first]) <= this.arrival(previous[second]);
-        if (isInOrder && route[first] === route[second]) continue;
-        this.tryTrade(this.groupOf[first], previous[first], first, previous[second], second);
-      }
+    const { departs, route } = this.problem.trips;
+    for (let position = from; position < earlier.length; position++) {
+      const first = earlier[position];
+      const came = this.arrival(previous[second]);
+      if (came !== LAST && came > departs[first]) return;
+      if (route[first] === route[second] && this.arrival(previous[first]) <= came) continue;
+      this.tryTrade(this.groupOf[first], previous[first], first, previous[second], second);
     }
   }
 

@@ -37,12 +37,23 @@ interface SharedGroups {
   costPerSecond: number;
 }
 
+/** A trip's runs to or from each group's depot. */
+interface DepotRuns {
+  seconds: Float64Array;
+  cost: Float64Array;
+}
+
 /** The link rule, for whole lines at once. Where groups differ, it takes the best that any of them offers. */
 export class Connector {
   private readonly shared: (SharedGroups | undefined)[][];
+  /** By trip, once asked for. */
+  private readonly pullIns: (DepotRuns | undefined)[];
+  private readonly pullOuts: (DepotRuns | undefined)[];
 
   constructor(private readonly problem: BlocksProblem) {
     this.shared = problem.groupSets.map(() => []);
+    this.pullIns = new Array<undefined>(problem.trips.count);
+    this.pullOuts = new Array<undefined>(problem.trips.count);
   }
 
   /** Describes the ways between the lines of two trips, and says whether there is any. */
@@ -74,7 +85,7 @@ export class Connector {
     return Math.min(connection.openCost, connection.windowCost) < Infinity;
   }
 
-  sharedGroups(before: number, after: number): SharedGroups {
+  private sharedGroups(before: number, after: number): SharedGroups {
     const { groupSet } = this.problem.trips;
     return (this.shared[groupSet[before]][groupSet[after]] ??= this.share(groupSet[before], groupSet[after]));
   }
@@ -92,18 +103,37 @@ export class Connector {
   }
 
   private connectByDepot(before: number, after: number, groups: number[], connection: Connection): void {
-    const { problem } = this;
+    const pullIn = (this.pullIns[before] ??= depotRunsOf(this.problem, before, pullInMetres, pullInSeconds));
+    const pullOut = (this.pullOuts[after] ??= depotRunsOf(
+      this.problem,
+      after,
+      pullOutMetres,
+      pullOutSeconds,
+    ));
     let leastSeconds = Infinity;
     let leastCost = Infinity;
     for (const group of groups) {
-      const { place, costPerMetre, costPerSecond } = problem.groups[group];
-      const seconds = pullInSeconds(problem, group, before) + pullOutSeconds(problem, group, after);
-      if (place === NONE || seconds === Infinity) continue;
-      const metres = pullInMetres(problem, group, before) + pullOutMetres(problem, group, after);
-      leastSeconds = Math.min(leastSeconds, seconds);
-      leastCost = Math.min(leastCost, metres * costPerMetre + seconds * costPerSecond);
+      leastSeconds = Math.min(leastSeconds, pullIn.seconds[group] + pullOut.seconds[group]);
+      leastCost = Math.min(leastCost, pullIn.cost[group] + pullOut.cost[group]);
     }
     connection.openFrom = leastCost === Infinity ? 0 : Math.max(leastSeconds, connection.windowUntil + 1);
     connection.openCost = leastCost;
   }
+}
+
+function depotRunsOf(
+  problem: BlocksProblem,
+  trip: number,
+  metresOf: typeof pullInMetres,
+  secondsOf: typeof pullInSeconds,
+): DepotRuns {
+  const seconds = problem.groups.map(({ place }, group) =>
+    place === NONE ? Infinity : secondsOf(problem, group, trip),
+  );
+  const cost = problem.groups.map(({ costPerMetre, costPerSecond }, group) =>
+    seconds[group] === Infinity
+      ? Infinity
+      : metresOf(problem, group, trip) * costPerMetre + seconds[group] * costPerSecond,
+  );
+  return { seconds: Float64Array.from(seconds), cost: Float64Array.from(cost) };
 }

@@ -1,6 +1,7 @@
 import { NONE } from "../problem/problem.js";
 import type { Connection } from "./connections.js";
 import type { TimeSpaceNetwork } from "./time-space-network.js";
+import { tripsOn } from "./timelines.js";
 
 /** A connection's arcs in order of time, with the events at their ends. */
 interface Links {
@@ -14,6 +15,7 @@ interface Links {
  * terminus, start from the best flow that they have alone, which spares the simplex most of its pivots.
  */
 export function addFirstLinks(network: TimeSpaceNetwork, connections: Connection[]): void {
+  if (network.problem.maxLayoverSeconds < Infinity) return addFirstWindowLinks(network, connections);
   const joinedArrivals = new Uint8Array(network.arrivals.lineCount);
   const joinedDepartures = new Uint8Array(network.departures.lineCount);
   const open = connections.filter((connection) => connection.openCost < Infinity);
@@ -74,5 +76,36 @@ function startOnLinks(network: TimeSpaceNetwork, connection: Connection, links: 
   flow.startWith(links.arrivals[lastFromDepot], links.arcs[lastFromDepot]);
   for (let node = links.arrivals[lastFromDepot]; node < links.arrivals[worst]; node++) {
     flow.startWith(node + 1, network.waitingArc(node));
+  }
+}
+
+/** Where layovers have a limit, links join single trips. They start paired first in, first out, cheapest runs first. */
+function addFirstWindowLinks(network: TimeSpaceNetwork, connections: Connection[]): void {
+  const { flow, arrivals, departures } = network;
+  const { count, departs, arrives, layover } = network.problem.trips;
+  const hasNext = new Uint8Array(count);
+  const hasPrevious = new Uint8Array(count);
+  const direct = connections.filter((connection) => connection.windowCost < Infinity);
+  for (const connection of direct.sort((first, second) => first.windowCost - second.windowCost)) {
+    const { windowFrom, windowUntil, windowCost } = connection;
+    const starts = tripsOn(departures, connection.departureLine);
+    let position = 0;
+    for (const before of tripsOn(arrivals, connection.arrivalLine)) {
+      if (hasNext[before]) continue;
+      const ready = arrives[before] + layover[before];
+      while (
+        position < starts.length &&
+        (hasPrevious[starts[position]] || departs[starts[position]] < ready + windowFrom)
+      )
+        position++;
+      if (position === starts.length) break;
+      const after = starts[position];
+      if (departs[after] > ready + windowUntil) continue;
+      flow.startWith(
+        network.startNode(after),
+        flow.addArc(network.endNode(before), network.startNode(after), windowCost),
+      );
+      hasNext[before] = hasPrevious[after] = 1;
+    }
   }
 }

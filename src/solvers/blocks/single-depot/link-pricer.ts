@@ -2,6 +2,7 @@ import { NONE } from "../problem/problem.js";
 import { Connector, noConnection, type Connection } from "./connections.js";
 import { addFirstLinks } from "./first-links.js";
 import { PotentialSteps } from "./potential-steps.js";
+import { priceWindows } from "./price-windows.js";
 import type { TimeSpaceNetwork } from "./time-space-network.js";
 import { firstEventFrom } from "./timelines.js";
 
@@ -13,6 +14,8 @@ const COMPLETE_WITHIN_METRES = 1000;
 const FEW_ARCS = 2;
 const LISTED_PER_ROUND = 8;
 const MOST_ARCS_PER_STEP = 16;
+/** Nearly every two lines can be joined by way of the depot at about the same gain, so fewer of those are added. */
+const MOST_DEPOT_ARCS_PER_STEP = 4;
 
 /**
  * Finds the link arcs that would improve a flow, without listing the millions that would not. It keeps a short list
@@ -26,6 +29,9 @@ export class LinkPricer {
   private readonly departureSteps: PotentialSteps;
   /** By departure line: the last arrival line that was found to have it listed. */
   private readonly listedBy: Int32Array;
+  /** Each search of all connections that finds nothing doubles the wait for the next. */
+  private vainSearches = 0;
+  private roundsToSkip = 0;
 
   constructor(private readonly network: TimeSpaceNetwork) {
     const { problem, arrivals, departures } = network;
@@ -41,7 +47,7 @@ export class LinkPricer {
       complete.push(
         ...cheapest
           .slice(0, COMPLETE_AT_FIRST)
-          .filter((each) => each.openCost <= cheapest[0].openCost + margin),
+          .filter((each) => leastCost(each) <= leastCost(cheapest[0]) + margin),
       );
     }
     addFirstLinks(network, complete);
@@ -49,19 +55,30 @@ export class LinkPricer {
 
   /** Adds arcs of negative reduced cost. False proves that there is none. */
   addImprovingLinks(): boolean {
-    const { flow, arrivals } = this.network;
+    const { flow, arrivals, departures } = this.network;
     const known = flow.arcCount;
     this.arrivalSteps.read(flow.potentials);
     this.departureSteps.read(flow.potentials);
     for (const shortList of this.shortLists) this.addFrom(shortList);
-    if (flow.arcCount > known + FEW_ARCS * arrivals.lineCount) return true;
+    const added = flow.arcCount - known;
+    if (
+      added > FEW_ARCS * Math.min(arrivals.lineCount, departures.lineCount) ||
+      (added > 0 && this.roundsToSkip-- > 0)
+    )
+      return true;
+    this.extendShortLists();
+    this.vainSearches = flow.arcCount > known + added ? 0 : this.vainSearches + 1;
+    this.roundsToSkip = 2 ** this.vainSearches - 1;
+    return flow.arcCount > known;
+  }
+
+  private extendShortLists(): void {
     this.shortLists.forEach((shortList, line) => {
       for (const { departureLine } of shortList) this.listedBy[departureLine] = line;
       const helpful = this.cheapestUnlisted(line, LISTED_PER_ROUND, true);
       this.addFrom(helpful);
       shortList.push(...helpful);
     });
-    return flow.arcCount > known;
   }
 
   private addFrom(connections: Connection[]): void {
@@ -94,7 +111,9 @@ export class LinkPricer {
   /** Whether a connection has arcs of negative reduced cost. With `adding`, it adds some of them. */
   private price(connection: Connection, adding: boolean): boolean {
     const isOpenBetter = connection.openCost < Infinity && this.priceOpen(connection, adding);
-    return (connection.windowCost < Infinity && this.priceWindows(connection, adding)) || isOpenBetter;
+    return (
+      (connection.windowCost < Infinity && priceWindows(this.network, connection, adding)) || isOpenBetter
+    );
   }
 
   /** Within a step, the earliest arrival reaches most, and its first departure has the highest potential. */
@@ -121,7 +140,9 @@ export class LinkPricer {
     const { flow, arrivals, departures } = this.network;
     const offer = openCost + this.arrivalSteps.potential[step];
     let ready = this.arrivalSteps.from[step];
-    for (let left = MOST_ARCS_PER_STEP; left > 0 && ready <= this.arrivalSteps.until[step]; left--) {
+    const most =
+      this.network.problem.maxLayoverSeconds < Infinity ? MOST_DEPOT_ARCS_PER_STEP : MOST_ARCS_PER_STEP;
+    for (let left = most; left > 0 && ready <= this.arrivalSteps.until[step]; left--) {
       const departure = firstEventFrom(departures, departureLine, ready + openFrom);
       const node = this.network.departureNode(departure);
       if (departure === departures.firstEvent[departureLine + 1] || flow.potentials[node] <= offer) return;
@@ -130,55 +151,6 @@ export class LinkPricer {
       if (later === arrivals.firstEvent[arrivalLine + 1]) return;
       ready = arrivals.time[later];
     }
-  }
-
-  /** For each arriving trip, the best departing trip that it reaches without waiting too long. */
-  private priceWindows(connection: Connection, adding: boolean): boolean {
-    const { network } = this;
-    const { flow, arrivals, departures } = network;
-    const { potentials } = flow;
-    const { departs } = network.problem.trips;
-    const { arrivalLine, departureLine, windowFrom, windowUntil, windowCost } = connection;
-    const end = departures.firstTrip[departures.firstEvent[departureLine + 1]];
-    let opening = departures.firstTrip[departures.firstEvent[departureLine]];
-    let improves = false;
-    const arrivalsEnd = arrivals.firstTrip[arrivals.firstEvent[arrivalLine + 1]];
-    for (
-      let position = arrivals.firstTrip[arrivals.firstEvent[arrivalLine]];
-      position < arrivalsEnd;
-      position++
-    ) {
-      const before = arrivals.trips[position];
-      const ready = arrivals.time[arrivals.eventOf[before]];
-      while (opening < end && departs[departures.trips[opening]] < ready + windowFrom) opening++;
-      if (opening === end) break;
-      const offer = windowCost + potentials[network.endNode(before)];
-      // No trip's potential is above that of an earlier event of its line.
-      if (offer >= potentials[network.departureNode(departures.eventOf[departures.trips[opening]])]) continue;
-      const best = this.highestStart(opening, end, ready + windowUntil, offer);
-      if (best === NONE) continue;
-      if (!adding) return true;
-      flow.addArc(network.endNode(before), best, windowCost);
-      improves = true;
-    }
-    return improves;
-  }
-
-  /** Among the departures from a position on and up to a time, the node of highest potential above `least`. */
-  private highestStart(from: number, end: number, latest: number, least: number): number {
-    const { network } = this;
-    const { trips } = network.departures;
-    const { departs } = network.problem.trips;
-    const { potentials } = network.flow;
-    let best = NONE;
-    let highest = least;
-    for (let position = from; position < end && departs[trips[position]] <= latest; position++) {
-      const node = network.startNode(trips[position]);
-      if (potentials[node] <= highest) continue;
-      best = node;
-      highest = potentials[node];
-    }
-    return best;
   }
 }
 

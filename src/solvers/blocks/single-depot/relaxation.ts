@@ -1,3 +1,4 @@
+import { fromKm } from "../../../model/units.js";
 import { UserError } from "../../../model/user-error.js";
 import type { BlocksProblem, Bounds } from "../problem/problem.js";
 import { countingDeadMetres } from "../problem/variants.js";
@@ -6,7 +7,9 @@ import { LinkPricer } from "./link-pricer.js";
 import { TimeSpaceNetwork } from "./time-space-network.js";
 import { traceLinks } from "./trace-links.js";
 
-const BUS_PRICES_IN_METRES = [1000, 2000, 3500, 5000, 7000, 10_000, 14_000, 19_000, 25_000, 35_000];
+const BUS_PRICES_IN_KM = [1, 2, 3.5, 5, 7, 10, 14, 19, 25, 35, 50, 75, 120];
+/** Links between single trips improve a flow less than links between lines do, so they take more rounds. */
+const ROUNDS_PER_PRICE = { lines: 1, trips: 6 };
 const FEWEST_TRIPS_TO_APPROACH = 300;
 
 /** An optimal flow. */
@@ -69,12 +72,13 @@ export class Relaxation {
     if (problem.trips.count < FEWEST_TRIPS_TO_APPROACH) return;
     const fixedCost = Math.min(...problem.groups.map((group) => group.fixedCost));
     const metreCost = Math.max(...problem.groups.map((group) => group.costPerMetre));
-    for (const metres of BUS_PRICES_IN_METRES) {
-      const weight = metres * metreCost - fixedCost;
+    const rounds = ROUNDS_PER_PRICE[this.network.hasTripNodes ? "trips" : "lines"];
+    for (const km of BUS_PRICES_IN_KM) {
+      const weight = fromKm(km) * metreCost - fixedCost;
       if (weight >= hubs.busWeight) return;
       hubs.weigh(weight);
       flow.solve();
-      if (this.pricer.addImprovingLinks()) flow.solve();
+      for (let round = 0; round < rounds && this.pricer.addImprovingLinks(); round++) flow.solve();
     }
   }
 

@@ -58,6 +58,11 @@ export function firstEventFrom({ firstEvent, time }: Timelines, line: number, ea
   return low;
 }
 
+/** In order of time. */
+export function tripsOn({ trips, firstTrip, firstEvent }: Timelines, line: number): Int32Array {
+  return trips.subarray(firstTrip[firstEvent[line]], firstTrip[firstEvent[line + 1]]);
+}
+
 function commonTraits(problem: BlocksProblem, ties: Int32Array): Trait[] {
   const traits: Trait[] = [];
   const { groupSet } = problem.trips;
