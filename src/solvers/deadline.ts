@@ -11,7 +11,8 @@ export class Deadline {
   }
 
   get remainingSeconds(): number {
-    return Math.max(0, (this.endsAtMs - this.nowMs()) / 1000);
+    const nowMs = this.nowMs();
+    return nowMs >= this.endsAtMs ? 0 : (this.endsAtMs - nowMs) / 1000;
   }
 
   get passed(): boolean {
@@ -29,6 +30,6 @@ export class Deadline {
    */
   withinReadings(readings: number): Deadline {
     let count = 0;
-    return new Deadline(readings / 1000, () => (this.passed ? Number.MAX_SAFE_INTEGER : count++));
+    return new Deadline(readings / 1000, () => (this.passed ? Infinity : count++));
   }
 }
