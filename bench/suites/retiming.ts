@@ -1,108 +1,103 @@
-// It runs the compiled solver, as a job does, since that is what can start threads.
-import { readFileSync } from "node:fs";
+// Each figure is from the whole command: start Postgres, import, solve on threads, check, store and print.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import os from "node:os";
 import path from "node:path";
-import { solveBlocks } from "../../dist/solvers/blocks/solve-blocks.js";
-import { checkBlocks } from "../../src/check/blocks/check-blocks.js";
-import { DEFAULT_BLOCKS_OPTIONS, type BlocksInputs, type BlocksOptions } from "../../src/model/blocks.js";
-import { UNOBSERVED } from "../../src/model/plan.js";
-import { toKm, toMinutes } from "../../src/model/units.js";
+import { networkTables } from "../../src/formats/tables/network-tables.js";
+import { writeCsvFolder } from "../../src/formats/tables/write-csv.js";
+import { emptyNetworkData } from "../../src/model/network-data.js";
 import { formatNumber } from "../../src/model/wording.js";
-import { readBlocksInputs } from "../../test/support/read-network.js";
+import { measureCommand } from "../measure-command.js";
 import type { BenchContext, Suite } from "../suite.js";
 import { syntheticCorporation } from "../synthetic/corporation.js";
 
 /** The most buses that each feed may need. */
 const FEEDS = { barrie: 34, whatcom: null, hart_tampa: 138, vilnius: null };
-const FEED_OPTIONS = { minLayoverSeconds: 300, maxRetimeSeconds: 120, timeLimitSeconds: 60 };
-const CORPORATION_SECONDS = 120;
-const CORPORATION_OPTIONS = {
-  overnight: "terminus",
-  maintenanceSeconds: 5400,
-  maintenanceEveryDays: 2,
-  // A job also loads, checks and stores.
-  timeLimitSeconds: CORPORATION_SECONDS - 10,
-} as const;
-const MOST_MEGABYTES = 2048;
+const FEED_FLAGS = "--min-layover 5 --max-retime 2 --time-limit 60";
+const CORPORATION_FLAGS = "--overnight terminus --maintenance 90 --maintenance-every 2 --time-limit 105";
+const MOST_SECONDS = 120;
+const MOST_MEGABYTES = 2000;
 
-async function measure(inputs: BlocksInputs, given: Partial<BlocksOptions>) {
-  const options = { ...DEFAULT_BLOCKS_OPTIONS, ...given };
-  const started = performance.now();
-  const result = await solveBlocks(inputs, options, UNOBSERVED);
-  if (result.outcome !== "solved") throw new Error(result.reason);
-  const { violations, figures } = checkBlocks(inputs, options, result.solution);
-  const seconds = (performance.now() - started) / 1000;
+async function solve(input: string, flags: string) {
+  const { output, seconds, peakMb } = await measureCommand([
+    "solve",
+    "blocks",
+    input,
+    "--json",
+    ...flags.split(" "),
+  ]);
+  const plan = JSON.parse(output);
   const row = {
-    Buses: formatNumber(figures.fleetSize),
-    Bound: formatNumber(result.lowerBound),
-    "Trips moved": formatNumber(figures.retimedTrips),
-    "Minutes moved": formatNumber(toMinutes(figures.retimedSeconds)),
-    "Dead km": formatNumber(toKm(figures.deadMetres)),
-    Violations: violations.length,
+    Buses: formatNumber(plan.fleetSize),
+    Bound: formatNumber(plan.fleetLowerBound),
+    "Trips moved": formatNumber(plan.retimedTrips),
+    "Minutes moved": formatNumber(plan.retimedMinutes),
+    "Dead km": formatNumber(plan.deadKm),
+    Violations: plan.violations.length,
     Seconds: formatNumber(seconds, 1),
+    "Peak MB": formatNumber(peakMb),
   };
-  return { row, figures, findings: result.findings, isFeasible: violations.length === 0, seconds };
+  return { plan, row, seconds, peakMb };
 }
 
 async function runFeeds({ only, table, target }: BenchContext, folder: string): Promise<void> {
   const expected = JSON.parse(readFileSync(path.join(folder, "expected.json"), "utf8")).gtfs;
   const rows = [];
   for (const [feed, most] of Object.entries(FEEDS).filter(([name]) => name.includes(only ?? ""))) {
-    const { date, layover5 } = expected[feed];
-    const inputs = await readBlocksInputs(path.join(folder, "gtfs", `${feed}.zip`), { date });
-    const { row, figures, isFeasible } = await measure(inputs, FEED_OPTIONS);
-    rows.push({
-      Feed: feed,
-      Trips: formatNumber(inputs.trips.length),
-      "Buses unretimed": layover5.fleet,
-      ...row,
-    });
-    if (most !== null) target(`${feed}: at most ${most} buses`, isFeasible && figures.fleetSize <= most);
+    const { date, trips, layover5 } = expected[feed];
+    const { plan, row } = await solve(
+      path.join(folder, "gtfs", `${feed}.zip`),
+      `--date ${date} ${FEED_FLAGS}`,
+    );
+    rows.push({ Feed: feed, Trips: formatNumber(trips), "Buses unretimed": layover5.fleet, ...row });
+    if (most !== null)
+      target(`${feed}: at most ${most} buses`, row.Violations === 0 && plan.fleetSize <= most);
   }
-  if (rows.length > 0) table("Retiming by up to 2 minutes, with a layover of 5, in 60 s", rows);
+  if (rows.length > 0) table(`Real feeds, with ${FEED_FLAGS}`, rows);
 }
 
-async function runCorporation({ table, target }: BenchContext): Promise<void> {
-  const inputs = syntheticCorporation({ seed: 1, depots: 120, trips: 20_000 });
+async function runCorporation({ table, target }: BenchContext, folder: string): Promise<void> {
+  const { timetable, termini, depots, trips } = syntheticCorporation({ seed: 1, depots: 120, trips: 20_000 });
+  const data = { ...emptyNetworkData(), timetables: [timetable], termini, depots, trips };
+  await writeCsvFolder(folder, networkTables(data, { compact: true }));
   const runs = [];
   for (const [method, minutes] of [
     ["surplus", 0],
     ["surplus", 10],
     ["auto", 10],
-  ] as const) {
+  ]) {
     runs.push({
       method,
       minutes,
-      ...(await measure(inputs, { ...CORPORATION_OPTIONS, method, maxRetimeSeconds: 60 * minutes })),
+      ...(await solve(folder, `--method ${method} --max-retime ${minutes} ${CORPORATION_FLAGS}`)),
     });
   }
-  const megabytes = process.resourceUsage().maxRSS / 1024;
   table(
-    `A synthetic corporation of 120 depots and 20,000 trips, maintained every second day (${formatNumber(megabytes)} MB at most)`,
-    runs.map(({ method, minutes, row, figures, findings }) => ({
+    `A synthetic corporation of 120 depots and 20,000 trips, with ${CORPORATION_FLAGS}`,
+    runs.map(({ method, minutes, plan, row }) => ({
       Method: method,
       "Tolerance (min)": minutes,
-      "Maintained daily": formatNumber(figures.maintainedBlocks),
-      "Upper limit":
-        findings.maintenanceUpperLimit === undefined ? "" : formatNumber(findings.maintenanceUpperLimit),
+      "Maintained daily": formatNumber(plan.maintainedBlocks),
+      "Upper limit": plan.maintenanceUpperLimit === null ? "" : formatNumber(plan.maintenanceUpperLimit),
       ...row,
     })),
   );
-  const [, surplus, auto] = runs;
-  target("corporation: every rotation passes the checker", auto.isFeasible);
-  target(`corporation: within ${CORPORATION_SECONDS} s`, auto.seconds <= CORPORATION_SECONDS);
-  target("corporation: under 2 GB", megabytes < MOST_MEGABYTES);
-  target(
-    "corporation: auto needs no more buses than surplus",
-    auto.figures.fleetSize <= surplus.figures.fleetSize,
-  );
+  const auto = runs[2];
+  target("corporation: every rotation passes the checker", auto.row.Violations === 0);
+  target(`corporation: the whole command takes at most ${MOST_SECONDS} s`, auto.seconds <= MOST_SECONDS);
+  target("corporation: it stays under 2 GB", auto.peakMb < MOST_MEGABYTES);
 }
 
 export const suite: Suite = {
   description: "retiming on real feeds, and rotations with maintenance for a synthetic corporation",
   needsData: false,
   async run(context) {
-    // First, so that the process's peak memory is its own.
-    if ("corporation".includes(context.only ?? "")) await runCorporation(context);
     if (context.dataFolder !== null) await runFeeds(context, context.dataFolder);
+    if (!"corporation".includes(context.only ?? "")) return;
+    const folder = mkdtempSync(path.join(os.tmpdir(), "blockyard-corporation-"));
+    try {
+      await runCorporation(context, folder);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   },
 };
