@@ -37,7 +37,7 @@ function importDirections(layer) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "coverage", "src/store/generated"] },
+  { ignores: ["dist", "coverage", "src/*/generated"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,5 +1,5 @@
 // Compiles src/ to dist/, file by file. Types are checked apart, by `npm run typecheck`.
-import { chmodSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 
@@ -11,16 +11,5 @@ rmSync("dist", { recursive: true, force: true });
 await build({ entryPoints: sources, outbase: "src", outdir: "dist", format: "esm", target: "node20" });
 if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
 
-/** Bundles a web page's script and styles beside its index.html, so that it loads nothing from elsewhere. */
-async function buildPage(name, entry) {
-  await build({
-    entryPoints: [`src/${name}/${entry}`],
-    outdir: `dist/${name}`,
-    bundle: true,
-    minify: true,
-    format: "esm",
-  });
-  cpSync(`src/${name}/index.html`, `dist/${name}/index.html`);
-}
-
-await buildPage("graphiql", "main.js");
+// The console is built against the emitted schema, so `npm run schema` leaves the pages until it has emitted one.
+if (!process.argv.includes("--without-pages")) await import("./build-pages.mjs");

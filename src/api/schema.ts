@@ -14,6 +14,7 @@ import { NetworkJobsResolver } from "./jobs/network-jobs.js";
 import { KeyResolver } from "./keys/key-resolver.js";
 import { PLAN_RESOLVERS } from "./plans/index.js";
 import { RetimingResolver } from "./retiming/retiming-resolver.js";
+import { MapTilesResolver } from "./server/map-tiles.js";
 import { RouteServicesResolver } from "./service/route-services.js";
 import { ServiceMutations } from "./service/service-mutations.js";
 import { NetworkExportsResolver, PlanExportsResolver } from "./files/export-resolvers.js";
@@ -30,6 +31,7 @@ export function buildApiSchema(): GraphQLSchema {
       JobResolver,
       NetworkJobsResolver,
       KeyResolver,
+      MapTilesResolver,
       NetworkExportsResolver,
       PlanExportsResolver,
       EstimatesResolver,

@@ -30,6 +30,16 @@ const webAddress: Format<string> = {
   parse: (value) => (/^https?:\/\//.test(value) && URL.canParse(value) ? value : undefined),
 };
 
+/** Its origin goes into a Content-Security-Policy, so the host must be plain. */
+const tileAddress: Format<string> = {
+  expected: "an address on one host with {z}, {x} and {y}, such as https://tiles.example.org/{z}/{x}/{y}.png",
+  parse(value) {
+    const hasPlainHost = /^https?:\/\/[\w.-]+(:\d+)?\//.test(value) && URL.canParse(value);
+    const blanks = (value.match(/\{.*?\}/g) ?? []).sort().join("");
+    return hasPlainHost && blanks === "{x}{y}{z}" ? value : undefined;
+  },
+};
+
 const origins: Format<string[]> = {
   expected: "*, or a list of origins such as https://fleet.example.org,http://localhost:5173",
   parse(value) {
@@ -59,6 +69,9 @@ export interface Settings {
   osrmProfile: string;
   osrmTableSize: number;
   osrmTimeoutSeconds: number;
+  /** The background of the console's maps. Null, the default, has browsers ask no other host. */
+  tilesUrl: string | null;
+  tilesCredit: string | null;
   maxQueryDepth: number;
   maxQueryCost: number;
   maxResultItems: number;
@@ -105,6 +118,8 @@ export function readSettings(
     osrmProfile: read("OSRM_PROFILE", text) ?? "driving",
     osrmTableSize: read("OSRM_TABLE_SIZE", wholeNumber(1, 1000)) ?? 100,
     osrmTimeoutSeconds: read("OSRM_TIMEOUT_SECONDS", wholeNumber(1, 3600)) ?? 60,
+    tilesUrl: read("TILES_URL", tileAddress),
+    tilesCredit: read("TILES_CREDIT", text),
     maxQueryDepth: read("MAX_QUERY_DEPTH", wholeNumber(1)) ?? 20,
     maxQueryCost: read("MAX_QUERY_COST", wholeNumber(1)) ?? 10_000_000,
     maxResultItems: read("MAX_RESULT_ITEMS", wholeNumber(1)) ?? 250_000,

@@ -33,7 +33,7 @@ const RULES: [RegExp, Role, "everywhere"?][] = [
     /^mutation (planPublish|planArchive|planRerun|jobCancel|jobStop|expansionApply|timetableGenerate|deadheadsMeasure)$/,
     "PLANNER",
   ],
-  [/^query (node|viewer|networks?|job|plan|planComparison|apiKeys|timetableSurplus)$/, "VIEWER"],
+  [/^query (node|viewer|mapTiles|networks?|job|plan|planComparison|apiKeys|timetableSurplus)$/, "VIEWER"],
   [
     /^query (busType|terminus|depot|deadhead|route|shift|demand|timetable|trip|schedule|\w+Rule|trafficPeriod)$/,
     "VIEWER",

@@ -38,7 +38,7 @@ export async function startServer(services: Services): Promise<ApiServer> {
 
   const app = express().disable("x-powered-by").disable("etag").set("trust proxy", settings.trustedProxies);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_REQUEST_MS }, app);
-  app.use(securityHeaders, allowOrigins(settings));
+  app.use(securityHeaders(settings), allowOrigins(settings));
   app.use(
     monitoring(services, {
       isStopping: () => !server.listening,
