@@ -3,7 +3,7 @@ import { UserError } from "../model/user-error.js";
 import { formatNumber } from "../model/wording.js";
 import { printErrorLines } from "./text-table.js";
 
-export const EXIT_BAD_INPUT = 1;
+const EXIT_BAD_INPUT = 1;
 export const EXIT_NO_PLAN = 2;
 export const EXIT_FAULT = 3;
 const MOST_LINES = 50;

@@ -10,7 +10,7 @@ export interface Part {
   stop(cutOff: AbortSignal): Promise<void>;
 }
 
-export interface Lifetime {
+interface Lifetime {
   /** Aborts on the first signal. */
   ending: AbortSignal;
   /** Hands over something that has started, to be stopped at the end. */

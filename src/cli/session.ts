@@ -32,7 +32,7 @@ export async function withServices<Result>(
   }
 }
 
-export function commandLineActor(): Actor {
+function commandLineActor(): Actor {
   try {
     return localActor(`${userInfo().username} (command line)`);
   } catch {

@@ -27,7 +27,7 @@ export const DEFAULT_LIMITS: ImportLimits = {
 
 export type DecimalMark = "point" | "comma";
 
-export interface ReadProgress {
+interface ReadProgress {
   file: string;
   /** From 0 to 1. */
   share: number;

@@ -7,7 +7,7 @@ import { publishEvent } from "../store/events.js";
 import type { Job } from "../store/generated/client.js";
 import { dispatchJob } from "./dispatch.js";
 
-export interface NewJob {
+interface NewJob {
   networkId: string;
   task: string;
   /** Plain data for the handler. */

@@ -31,7 +31,7 @@ export interface JobRun {
 }
 
 /** Finishes its job or throws. A UserError's message becomes the job's reason. */
-export type JobHandler = (run: JobRun) => Promise<void>;
+type JobHandler = (run: JobRun) => Promise<void>;
 
 /** By task name. */
 export type JobHandlers = Record<string, JobHandler>;

@@ -6,7 +6,7 @@ import { UserError } from "../model/user-error.js";
 import { JobInterruption } from "./handler.js";
 import type { ThreadOrder, ThreadReport } from "./thread/messages.js";
 
-export interface ThreadOptions<Message> {
+interface ThreadOptions<Message> {
   /** Aborting it ends the thread at once, and rejects with its reason. */
   signal?: AbortSignal;
   memoryLimitMb: number;

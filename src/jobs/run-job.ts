@@ -12,7 +12,7 @@ import { Supervisor, thisRun } from "./supervisor.js";
 
 type JobChange = Prisma.JobUpdateManyMutationInput;
 
-export interface RunOptions {
+interface RunOptions {
   onProgress?(progress: Progress): void;
   /** Aborting it gives the job back to the queue. */
   shutdown?: AbortSignal;

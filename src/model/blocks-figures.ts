@@ -87,7 +87,7 @@ export interface FleetFigures extends Workload {
   maintainedBlocks: number;
 }
 
-export interface DepotFigures extends FleetFigures {
+interface DepotFigures extends FleetFigures {
   depot: string;
 }
 

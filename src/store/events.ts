@@ -7,13 +7,13 @@ import { connect } from "./connect.js";
 import type { Db } from "./database.js";
 
 /** Events carry ids only, because a notification holds at most 8,000 bytes. */
-export type BlockyardEvent =
+type BlockyardEvent =
   | { type: "job"; networkId: string; jobId: string }
   | { type: "network"; networkId: string; auditEntryId: string }
   | { type: "publication"; networkId: string; publicationId: string }
   | { type: "key"; keyId: string };
 
-export type EventOf<Type extends BlockyardEvent["type"]> = Extract<BlockyardEvent, { type: Type }>;
+type EventOf<Type extends BlockyardEvent["type"]> = Extract<BlockyardEvent, { type: Type }>;
 
 const CHANNEL = "blockyard";
 const RECONNECT_MS = 500;

@@ -5,7 +5,7 @@ import type pg from "pg";
 import { UserError } from "../model/user-error.js";
 import { withConnection } from "./connect.js";
 
-export interface Migration {
+interface Migration {
   name: string;
   sql: string;
   checksum: string;

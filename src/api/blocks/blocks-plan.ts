@@ -5,9 +5,8 @@ import { UserError } from "../../model/user-error.js";
 import { blocksKind } from "../../planning/kinds/blocks/blocks-kind.js";
 import { busesInUse, type BusesInUse } from "../../planning/kinds/blocks/buses-in-use.js";
 import { showFleet, type ShownFleet } from "../../planning/kinds/blocks/json.js";
-import type { BlocksTypes } from "../../planning/kinds/blocks/types.js";
+import type { BlocksPlan } from "../../planning/kinds/blocks/types.js";
 import type { GivenOptions } from "../../planning/kinds/option-spec.js";
-import type { StoredPlan } from "../../planning/kinds/plan-kind.js";
 import { Prisma } from "../../store/generated/client.js";
 import { connectionOf, PageArgs, type Connection } from "../core/connection.js";
 import type { Context } from "../core/context.js";
@@ -24,8 +23,6 @@ import {
   FleetFiguresType,
   FleetSplitType,
 } from "./figures.js";
-
-type BlocksPlan = StoredPlan<BlocksTypes>;
 
 @ObjectType("BlocksOptions", { description: "The options of a blocks plan. Null is a rule that is off." })
 @OptionFields(blocksKind)

@@ -22,7 +22,7 @@ export class PageArgs {
 }
 
 @ObjectType({ description: "Where a page lies in its list." })
-export class PageInfo {
+class PageInfo {
   @Field(() => Boolean, { description: "Whether more follows." })
   hasNextPage!: boolean;
 

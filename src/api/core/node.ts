@@ -5,7 +5,7 @@ import { mayRead } from "../../planning/access.js";
 import { Access } from "./access.js";
 import type { Context } from "./context.js";
 
-export interface NodeSource<Row> {
+interface NodeSource<Row> {
   /** As its ids name it. */
   type: string;
   find(context: Context, id: string): Promise<Row | null>;

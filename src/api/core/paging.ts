@@ -8,7 +8,7 @@ interface Positioned {
   position: number;
 }
 
-export interface PageSource<Row> {
+interface PageSource<Row> {
   /** Whether the list starts from its highest position. */
   newestFirst?: boolean;
   find(window: Window): Promise<Row[]>;

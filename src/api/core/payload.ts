@@ -15,7 +15,7 @@ export const UserErrorCodeType = enumOf<UserErrorCode>("UserErrorCode", "Why a r
 });
 
 @ObjectType("UserError", { description: "A refusal that the user can act on." })
-export class UserErrorType {
+class UserErrorType {
   @Field(() => UserErrorCodeType, { description: "The cause, for programs." })
   code!: UserErrorCode;
 

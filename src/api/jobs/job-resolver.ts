@@ -34,11 +34,17 @@ class JobStopInput {
   id!: string;
 }
 
-@ObjectType({ description: "A job after a change." })
-class JobPayload extends Payload {
+@ObjectType()
+abstract class JobPayload extends Payload {
   @Field(() => JobType, { nullable: true, description: "The job." })
   job?: Job;
 }
+
+@ObjectType({ description: "The cancelled job, or why it was not." })
+class JobCancelPayload extends JobPayload {}
+
+@ObjectType({ description: "The job that was asked to stop, or why it was not." })
+class JobStopPayload extends JobPayload {}
 
 /** A generator cannot be returned while it waits, so leaving aborts the wait first. */
 async function subscribeToJob({
@@ -73,7 +79,7 @@ export class JobResolver {
     return waitForJob(context.services, job.id, Math.min(waitSeconds, LONGEST_WAIT_SECONDS));
   }
 
-  @Mutation(() => JobPayload, { description: "Ends a waiting or running job, with no plan." })
+  @Mutation(() => JobCancelPayload, { description: "Ends a waiting or running job, with no plan." })
   @Access("PLANNER")
   jobCancel(
     @Ctx() { services, actor }: Context,
@@ -82,7 +88,7 @@ export class JobResolver {
     return attempt(async () => ({ job: await requestCancel(services, actor, id) }));
   }
 
-  @Mutation(() => JobPayload, {
+  @Mutation(() => JobStopPayload, {
     description: "Asks a running job to end now and keep its best plan so far. A waiting job is cancelled.",
   })
   @Access("PLANNER")

@@ -1,4 +1,5 @@
-import { Ctx, Field, Float, GraphQLISODateTime, Int, ObjectType, Root } from "type-graphql";
+import { GraphQLDateTime } from "graphql-scalars";
+import { Ctx, Field, Float, Int, ObjectType, Root } from "type-graphql";
 import { isFinished } from "../../jobs/job-state.js";
 import type { Job, JobState, Network } from "../../store/generated/client.js";
 import { connectionOf } from "../core/connection.js";
@@ -76,13 +77,13 @@ export class JobType {
   @Field(() => Int, { description: "The megabytes of memory at which it fails." })
   memoryLimitMb!: number;
 
-  @Field(() => GraphQLISODateTime, { description: "When it was asked for." })
+  @Field(() => GraphQLDateTime, { description: "When it was asked for." })
   createdAt!: Date;
 
-  @Field(() => GraphQLISODateTime, { nullable: true, description: "When its latest run started." })
+  @Field(() => GraphQLDateTime, { nullable: true, description: "When its latest run started." })
   startedAt!: Date | null;
 
-  @Field(() => GraphQLISODateTime, { nullable: true, description: "When it ended." })
+  @Field(() => GraphQLDateTime, { nullable: true, description: "When it ended." })
   finishedAt!: Date | null;
 }
 

@@ -1,16 +1,5 @@
-import {
-  Arg,
-  Args,
-  Ctx,
-  Field,
-  GraphQLISODateTime,
-  ID,
-  InputType,
-  Mutation,
-  ObjectType,
-  Query,
-  Resolver,
-} from "type-graphql";
+import { GraphQLDateTime } from "graphql-scalars";
+import { Arg, Args, Ctx, Field, ID, InputType, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import { rowIdOf } from "../../model/global-id.js";
 import type { Actor, Role } from "../../planning/access.js";
 import { createKey, keysManagedBy, revokeKey } from "../../planning/keys/manage-keys.js";
@@ -42,7 +31,7 @@ class ApiKeyCreateInput {
   @Field(() => ID, { nullable: true, description: "For a depot manager: their depot." })
   depotId?: string | null;
 
-  @Field(() => GraphQLISODateTime, {
+  @Field(() => GraphQLDateTime, {
     nullable: true,
     description: "When it stops working. Defaults to never.",
   })
@@ -55,11 +44,14 @@ class ApiKeyRevokeInput {
   id!: string;
 }
 
-@ObjectType({ description: "A key after a change." })
-class ApiKeyPayload extends Payload {
+@ObjectType()
+abstract class ApiKeyPayload extends Payload {
   @Field(() => ApiKeyType, { nullable: true, description: "The key." })
   apiKey?: ApiKey;
 }
+
+@ObjectType({ description: "The revoked key, or why it was not." })
+class ApiKeyRevokePayload extends ApiKeyPayload {}
 
 @ObjectType({ description: "A new key and its secret." })
 class ApiKeyCreatePayload extends ApiKeyPayload {
@@ -100,7 +92,9 @@ export class KeyResolver {
     );
   }
 
-  @Mutation(() => ApiKeyPayload, { description: "Ends a key for good, and closes its open subscriptions." })
+  @Mutation(() => ApiKeyRevokePayload, {
+    description: "Ends a key for good, and closes its open subscriptions.",
+  })
   @Access("ADMIN")
   apiKeyRevoke(
     @Ctx() { services, actor }: Context,

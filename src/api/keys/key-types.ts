@@ -1,4 +1,5 @@
-import { Ctx, Field, GraphQLISODateTime, ObjectType, Root } from "type-graphql";
+import { GraphQLDateTime } from "graphql-scalars";
+import { Ctx, Field, ObjectType, Root } from "type-graphql";
 import { roleIn, type Grant, type Role } from "../../planning/access.js";
 import type { ApiKey, Network } from "../../store/generated/client.js";
 import { connectionOf } from "../core/connection.js";
@@ -16,7 +17,7 @@ export const RoleType = enumOf<Role>("Role", "What a caller may do. Each role in
 });
 
 @ObjectType("Grant", { description: "A role, and where it holds." })
-export class GrantType {
+class GrantType {
   @Field(() => RoleType, { description: "The role." })
   role!: Role;
 
@@ -53,13 +54,13 @@ export class ApiKeyType {
     return key;
   }
 
-  @Field(() => GraphQLISODateTime, { description: "When it was made." })
+  @Field(() => GraphQLDateTime, { description: "When it was made." })
   createdAt!: Date;
 
-  @Field(() => GraphQLISODateTime, { nullable: true, description: "When it stops working; null for never." })
+  @Field(() => GraphQLDateTime, { nullable: true, description: "When it stops working; null for never." })
   expiresAt!: Date | null;
 
-  @Field(() => GraphQLISODateTime, { nullable: true, description: "When it was revoked, if it was." })
+  @Field(() => GraphQLDateTime, { nullable: true, description: "When it was revoked, if it was." })
   revokedAt!: Date | null;
 }
 

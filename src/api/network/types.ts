@@ -75,7 +75,7 @@ export class DepotType extends EntityType {}
   "Deadhead",
   node("An empty run between two places. It serves both ways unless the reverse has its own."),
 )
-export class DeadheadType extends EntityType {}
+class DeadheadType extends EntityType {}
 
 @ObjectType("Route", node("A line that passengers know."))
 export class RouteType extends EntityType {}
@@ -84,7 +84,7 @@ export class RouteType extends EntityType {}
 export class ShiftType extends EntityType {}
 
 @ObjectType("Demand", node("What one route must carry in one shift."))
-export class DemandType extends EntityType {}
+class DemandType extends EntityType {}
 
 @ObjectType("Timetable", node("The trips of one kind of day: summer weekdays, or one date of a GTFS feed."))
 export class TimetableType extends EntityType {}
@@ -102,13 +102,13 @@ export class ScheduleType extends EntityType {}
       "route applies, else that for its route, else that for its terminus, else one that names neither.",
   ),
 )
-export class LayoverRuleType extends EntityType {}
+class LayoverRuleType extends EntityType {}
 
 @ObjectType("TrafficPeriod", node("A time of day in which deadheads are slower or quicker."))
-export class TrafficPeriodType extends EntityType {}
+class TrafficPeriodType extends EntityType {}
 
 @ObjectType("AllocationRule", node("A condition on which depots house some schedules."))
-export class AllocationRuleType extends EntityType {}
+class AllocationRuleType extends EntityType {}
 
 export const ENTITY_TYPES: Record<Collection, ClassType> = {
   busTypes: BusTypeType,

@@ -7,7 +7,7 @@ import type { GivenQuestion } from "../../planning/plans/question.js";
 export const LONGEST_WAIT_SECONDS = 600;
 
 @InputType()
-export abstract class NoteInput {
+abstract class NoteInput {
   @Field(() => String, { nullable: true, description: "Why, in the author's words." })
   note?: string | null;
 }

@@ -38,7 +38,7 @@ const STATUS_OF: Record<UserErrorCode, number> = {
 /** How Postgres refuses a NUL character in text and in JSON. */
 const NUL_REFUSED = /"UTF8": 0x00|unsupported Unicode escape sequence/;
 
-export function showError(error: unknown, log: Logger): ShownError {
+function showError(error: unknown, log: Logger): ShownError {
   const shown = (status: number, code: string, message: string, more = {}): ShownError => ({
     status,
     message,

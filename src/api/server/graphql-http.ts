@@ -16,7 +16,7 @@ import { actorOf } from "./authenticate.js";
 import { Refusal, showGraphqlError } from "./errors.js";
 import { checkCost, PARSE_OPTIONS, parseWithinLimits } from "./query-limits.js";
 
-export interface GraphqlEndpoint {
+interface GraphqlEndpoint {
   handlers: RequestHandler[];
   stop(): Promise<void>;
 }

@@ -6,7 +6,7 @@ import type { Actor } from "../../planning/access.js";
 import type { Services } from "../../planning/services.js";
 import { JobState } from "../../store/generated/enums.js";
 
-export interface ServerState {
+interface ServerState {
   isStopping(): boolean;
   connectionCount(): number;
 }

@@ -16,7 +16,7 @@ import { monitoring } from "./monitoring.js";
 import { pages, securityHeaders } from "./pages.js";
 import { limitResults } from "./query-limits.js";
 
-export interface ApiServer {
+interface ApiServer {
   /** Without a final slash. */
   url: string;
   /** Takes no more connections, and cuts those still busy when `cutOff` aborts. */

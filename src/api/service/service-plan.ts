@@ -1,10 +1,9 @@
 import { Args, ArgsType, Ctx, Field, Int, ObjectType, Root } from "type-graphql";
 import type { GivenOptions } from "../../planning/kinds/option-spec.js";
-import type { StoredPlan } from "../../planning/kinds/plan-kind.js";
 import { pairParts, partsBesideToday, type ServicePart } from "../../planning/kinds/service/beside-today.js";
 import { showService } from "../../planning/kinds/service/figures.js";
 import { serviceKind } from "../../planning/kinds/service/service-kind.js";
-import type { ServiceTypes } from "../../planning/kinds/service/types.js";
+import type { ServicePlan } from "../../planning/kinds/service/types.js";
 import { openPlan } from "../../planning/plans/open-plan.js";
 import { Prisma, type PlanService } from "../../store/generated/client.js";
 import { connectionOf, PageArgs, type Connection } from "../core/connection.js";
@@ -22,8 +21,6 @@ import {
   TRIPS,
   type FiguresOfPlan,
 } from "./figures.js";
-
-type ServicePlan = StoredPlan<ServiceTypes>;
 
 @ObjectType("ServiceOptions", { description: "The options of a service plan." })
 @OptionFields(serviceKind)

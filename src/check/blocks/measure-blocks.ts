@@ -5,7 +5,7 @@ import type { Journey } from "./journey.js";
 import type { Rulebook } from "./rulebook.js";
 import { noWork, totalWork } from "./workload.js";
 
-export interface MeasuredBlock {
+interface MeasuredBlock {
   journey: Journey;
   figures: BlockFigures;
 }

@@ -5,7 +5,7 @@ import type { ResolvedBlock, TimedTrip } from "./resolve-blocks.js";
 import type { Rulebook } from "./rulebook.js";
 
 /** The blocks that one bus runs on successive days, before it starts again. */
-export type Rotation = ResolvedBlock[];
+type Rotation = ResolvedBlock[];
 
 /** Finds the rotations that close, and reports why the others do not. A bus that sleeps at its depot repeats its block. */
 export function traceRotations(rules: Rulebook, blocks: ResolvedBlock[]): Rotation[] {

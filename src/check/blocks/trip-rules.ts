@@ -6,7 +6,7 @@ import type { ResolvedBlock, TimedTrip } from "./resolve-blocks.js";
 import type { Rulebook } from "./rulebook.js";
 
 /** The block that runs each trip, by the trip's code. */
-export type Coverage = Map<string, ResolvedBlock>;
+type Coverage = Map<string, ResolvedBlock>;
 
 export function checkCoverage({ inputs, log }: Rulebook, blocks: ResolvedBlock[]): Coverage {
   const coverage: Coverage = new Map();

@@ -28,7 +28,7 @@ export interface ExportedTrip extends PlannedTrip {
 }
 
 /** A bus trip or frequency template of the feed, and what runs in its place on the day. */
-export interface Replacement {
+interface Replacement {
   original: FeedTrip;
   journey: Journey;
   /** The service under which the original runs on other dates; null if it has none. */
@@ -40,7 +40,7 @@ export interface Replacement {
 }
 
 /** A service's dates without the day, under its own id or, if other trips still need that, a new one. */
-export interface Remainder {
+interface Remainder {
   id: string;
   /** Its weekly pattern includes the day. */
   needsException: boolean;

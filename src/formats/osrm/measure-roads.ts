@@ -2,7 +2,7 @@ import type { Metres } from "../../model/units.js";
 import { UserError } from "../../model/user-error.js";
 import { requestTable, type OsrmServer, type RoadPoint, type TableReply } from "./table-request.js";
 
-export interface RoadRun {
+interface RoadRun {
   from: string;
   to: string;
   /** As the server gives them, with fractions. */
@@ -18,7 +18,7 @@ export interface RoadTable {
   unjoined: { from: string; to: string }[];
 }
 
-export interface MeasureOptions {
+interface MeasureOptions {
   /** OSRM moves a point to the nearest road, however far that is. */
   maxSnapMetres: Metres;
   signal: AbortSignal;

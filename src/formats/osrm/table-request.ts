@@ -32,7 +32,7 @@ const errorReply = z.object({ code: z.string().max(50), message: z.string().opti
 
 export type TableReply = z.infer<typeof tableReply>;
 /** The two refusals that a different request can get round. */
-export type TableRefusal = "TooBig" | "NoSegment";
+type TableRefusal = "TooBig" | "NoSegment";
 
 export async function requestTable(
   server: OsrmServer,

@@ -5,7 +5,7 @@ import { CellReader } from "./cell-reader.js";
 import { km, minutes } from "./cell-types.js";
 import { textOfCell, type Cell, type Sheet } from "./sheet.js";
 
-export interface Grid {
+interface Grid {
   /** The header's row, and the column of places down the side; both count from 0. */
   header: number;
   side: number;

@@ -9,7 +9,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
 const LONGEST_NUMBER = 64;
 
 /** The value under each decimal mark; null where the text is no number under it. */
-export type Readings = Record<DecimalMark, number | null>;
+type Readings = Record<DecimalMark, number | null>;
 
 export function readingsOf(text: string): Readings {
   if (/^-?\d{1,15}$/.test(text)) return { point: Number(text) + 0, comma: Number(text) + 0 };

@@ -23,6 +23,7 @@ export type OutputCell = string | number | null;
 
 /** A table to write, as CSV or as a sheet. */
 export interface OutputTable {
+  /** Names its file or sheet. */
   name: string;
   columns: string[];
   rows: OutputCell[][];

@@ -5,7 +5,7 @@ import type { DeadRunning, PlannedRuns, StoredPlan } from "../kinds/plan-kind.js
 import { kindNamed } from "../kinds/registry.js";
 import { openPlan } from "../plans/open-plan.js";
 
-export interface DeadRunTotal extends Run, Omit<PlannedRuns, "depot"> {}
+interface DeadRunTotal extends Run, Omit<PlannedRuns, "depot"> {}
 
 /** Runs that go nowhere, or that are impossible, are left out. The most used come first. */
 function totalBy({ geography, runs }: DeadRunning, keyOf: (runs: PlannedRuns) => string[]): DeadRunTotal[] {

@@ -13,7 +13,7 @@ import type { Services } from "../services.js";
 import { checkTableChoice, tablesAs, type ExportFile, type TableChoice } from "./export-file.js";
 import { exportFileName, formatNamed, NETWORK_FORMATS } from "./export-formats.js";
 
-export interface NetworkExportRequest extends TableChoice {
+interface NetworkExportRequest extends TableChoice {
   networkId: string;
   format: string;
   /** Told the SHA-256 of the network's settings and data, which a network imported from these tables shares. */

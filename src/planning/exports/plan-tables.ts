@@ -8,7 +8,7 @@ import { estimatedDeadheads, ofDepot } from "./dead-runs.js";
 
 /** The kind's own tables, then those that every plan has. */
 export function planTables(kind: PlanKind, open: OpenPlan, depot: string | null): OutputTable[] {
-  const tables: OutputTable[] = kind.tables(open, depot);
+  const tables = kind.tables(open, depot);
   const running = kind.deadRunning?.(open);
   if (running !== undefined) {
     const rows = estimatedDeadheads(ofDepot(running, depot)).map(({ from, to, count, metres, seconds }) => [

@@ -17,7 +17,7 @@ export interface NewKey {
   expiresAt?: Date | null;
 }
 
-export interface CreatedKey {
+interface CreatedKey {
   apiKey: ApiKey;
   /** The key itself, which cannot be read again. */
   secret: string;

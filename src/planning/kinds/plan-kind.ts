@@ -1,4 +1,5 @@
 // All that solving, history, publishing, comparing and exporting need to know of a kind of plan.
+import type { OutputTable } from "../../formats/tables/sheet.js";
 import type { DeadRun } from "../../model/blocks-figures.js";
 import type { Geography } from "../../model/deadhead-table.js";
 import type { Timetable } from "../../model/network.js";
@@ -74,13 +75,6 @@ export interface Placement {
   retimeSeconds: Seconds | null;
 }
 
-export interface PlanTable {
-  /** Names its file or sheet. */
-  name: string;
-  columns: string[];
-  rows: (string | number | null)[][];
-}
-
 /** Some like empty runs of one depot's buses, in a day. */
 export interface PlannedRuns extends Pick<DeadRun, "kind" | "from" | "to"> {
   depot: string | null;
@@ -148,7 +142,7 @@ export interface PlanKind<T extends KindTypes = KindTypes> {
   /** Lines for a planner. The title, notes and violations are printed around them. */
   summary(plan: StoredPlan<T>): string[];
   /** For export, whole or for one depot. The first is the main one. */
-  tables(open: OpenPlan<T>, depot: string | null): PlanTable[];
+  tables(open: OpenPlan<T>, depot: string | null): OutputTable[];
   /** For maps, and for the estimates that a plan relies on. Only for kinds in which buses run empty. */
   deadRunning?(open: OpenPlan<T>): DeadRunning;
 }

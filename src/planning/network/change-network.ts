@@ -6,7 +6,7 @@ import type { Network } from "../../store/generated/client.js";
 import { requireRole, type Actor } from "../access.js";
 import type { Services } from "../services.js";
 
-export interface Audited {
+interface Audited {
   /** A verb in capitals, such as `UPDATE` or `PUBLISH`. */
   action: string;
   /** As the API names it, such as `Depot`. */

@@ -24,7 +24,7 @@ import { followStoredTrips, moveInSchedule, releaseTrip } from "./trip-edits.js"
 import { subjectOf, writeUpdate } from "./write-update.js";
 
 /** A stored entity, and the revision of it that the caller read. */
-export interface AsRead {
+interface AsRead {
   id: string;
   revision: number;
 }

@@ -6,7 +6,7 @@ import type { Network } from "../../store/generated/client.js";
 
 const MOST_EXAMPLES = 10;
 
-export interface CollectionReport {
+interface CollectionReport {
   collection: Collection;
   added: number;
   updated: number;

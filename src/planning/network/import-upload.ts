@@ -7,7 +7,7 @@ import type { ImportInputsRequest } from "./import-inputs.js";
 import type { ImportReport } from "./import-report.js";
 import type { ImportTask } from "./import-thread.js";
 
-export interface UploadRequest extends Pick<ImportInputsRequest, "network" | "dryRun" | "read"> {
+interface UploadRequest extends Pick<ImportInputsRequest, "network" | "dryRun" | "read"> {
   /** Saves the files under a folder, and gives their paths. It is called only if the actor may import. */
   receive(folder: string): Promise<string[]>;
   signal: AbortSignal;

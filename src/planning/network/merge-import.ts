@@ -12,7 +12,7 @@ import { MergedCollection, type MergedNetwork } from "./merge/merged-collection.
 import { resolveReferences } from "./merge/resolve-references.js";
 import { checkNetworkFields } from "./network-fields.js";
 
-export interface MergedImport {
+interface MergedImport {
   /** It and the changes are sound only if there are no problems. */
   data: NetworkData;
   changes: NetworkChanges;

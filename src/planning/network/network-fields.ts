@@ -7,7 +7,7 @@ import type { Fault } from "./check-entity.js";
 const LONGEST_NAME = 200;
 const LONGEST_CURRENCY = 20;
 
-export interface NetworkFields extends NetworkSettings {
+interface NetworkFields extends NetworkSettings {
   name: string;
   description: string | null;
 }

@@ -10,7 +10,7 @@ import { trustedProof } from "./proof.js";
 import { readQuestion, type GivenQuestion } from "./question.js";
 import { measureBaseline, writePlan } from "./write-plan.js";
 
-export interface PlanEdit<T extends KindTypes> {
+interface PlanEdit<T extends KindTypes> {
   planId: string;
   note: string | null;
   /** Raises a UserError for an edit that makes no sense, as against one that breaks a rule. */
@@ -52,7 +52,7 @@ export async function editPlan<T extends KindTypes>(
   );
 }
 
-export interface SuppliedPlan<T extends KindTypes> extends GivenQuestion {
+interface SuppliedPlan<T extends KindTypes> extends GivenQuestion {
   solution: T["solution"];
   note: string | null;
 }

@@ -20,7 +20,7 @@ export interface StateChange {
   publication: Publication;
 }
 
-export interface StateRequest {
+interface StateRequest {
   planId: string;
   note: string | null;
 }

@@ -7,7 +7,7 @@ import { asStoredPlan } from "./find-plan.js";
 
 const BASELINE_VIOLATIONS_KEPT = 100;
 
-export interface NewPlan<T extends KindTypes> {
+interface NewPlan<T extends KindTypes> {
   networkId: string;
   timetable: string | null;
   snapshotId: string;

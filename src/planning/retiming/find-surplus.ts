@@ -7,7 +7,7 @@ import { readQuestion, type GivenQuestion } from "../plans/question.js";
 import type { Services } from "../services.js";
 import { surplusQuestion } from "./questions.js";
 
-export interface FoundSurplus extends TimetableSurplus {
+interface FoundSurplus extends TimetableSurplus {
   timetable: string | null;
 }
 

@@ -23,7 +23,7 @@ export interface RoadsRequest {
   durationFactor: number;
 }
 
-export interface GivenRoadsRequest extends Omit<JobSettings, "note"> {
+interface GivenRoadsRequest extends Omit<JobSettings, "note"> {
   networkId: string;
   maxSnapMetres?: number | null;
   durationFactor?: number | null;

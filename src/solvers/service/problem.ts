@@ -13,7 +13,7 @@ import { countOf, formatNumber, listOf } from "../../model/wording.js";
 
 const MOST_TRIPS_IN_A_CELL = 100_000;
 
-export interface FleetType extends ServiceBusType {
+interface FleetType extends ServiceBusType {
   capacity: number;
   /** Available less the spares; Infinity is unlimited. */
   usable: number;

@@ -17,7 +17,7 @@ const KEEP_TOLERANCE = 1e-5;
 /** HiGHS's tolerances are absolute, so money is scaled until the dearest column costs this, in any currency. */
 const DEAREST_COLUMN = 1000;
 
-export interface Attainment {
+interface Attainment {
   value: number;
   lowerBound: number;
   proven: boolean;

@@ -13,7 +13,7 @@ import { SECONDS_PER_MINUTE, type Seconds } from "../../model/units.js";
 import { UserError } from "../../model/user-error.js";
 import { RouteFleet, type TypeQuota } from "./route-fleet.js";
 
-export interface GeneratedTimetable {
+interface GeneratedTimetable {
   /** By route, then departure. */
   trips: Trip[];
   /** By bus type, the buses that can run it with no layover and without leaving their routes. */

@@ -9,7 +9,7 @@ import { account, pathForAccount } from "./account.js";
 import { choosePort, HOST, type Cluster } from "./cluster.js";
 import type { Programs } from "./programs.js";
 
-export interface Postmaster {
+interface Postmaster {
   pid: number;
   port: number;
   ready: boolean;

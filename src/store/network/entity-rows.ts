@@ -18,7 +18,7 @@ export interface Rows {
   rows: Iterable<Fields>;
 }
 
-export interface EntityRows {
+interface EntityRows {
   main: Rows;
   links: (Rows & { ownerColumn: string })[];
 }

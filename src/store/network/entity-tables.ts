@@ -19,7 +19,7 @@ export type FieldLayout =
   | { kind: "place"; field: string; terminusColumn: string; depotColumn: string }
   | ({ kind: "links"; field: string } & LinkTable);
 
-export interface EntityTable {
+interface EntityTable {
   table: string;
   /** In the order of the model's blank entity, which is the order of keys in a snapshot. */
   fields: FieldLayout[];

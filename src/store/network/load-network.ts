@@ -8,7 +8,7 @@ import type { NetworkSettings } from "../../model/network.js";
 import type { Db } from "../database.js";
 import { readEntities } from "./read-entities.js";
 
-export interface NetworkPart {
+interface NetworkPart {
   /** The others are left empty. */
   collections?: readonly Collection[];
   /** Keeps only this timetable's trips, schedules and allocation rules; null keeps those that have none. */

@@ -62,7 +62,7 @@ function holdsOneOf(networkId: string, layout: FieldLayout, codes: (string | nul
 }
 
 /** Which rows to read. A filter by keys may give other rows too. */
-export interface EntityFilter<C extends Collection> {
+interface EntityFilter<C extends Collection> {
   id?: string;
   /** Applies to the collections that have a timetable; null is those that name none. */
   timetable?: string | null;

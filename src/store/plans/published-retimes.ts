@@ -3,7 +3,7 @@ import type { Seconds } from "../../model/units.js";
 import { forRows } from "../bulk-insert.js";
 import type { Db } from "../database.js";
 
-export type Retime = [trip: string, seconds: Seconds];
+type Retime = [trip: string, seconds: Seconds];
 
 export async function readPublishedRetimes(db: Db, networkId: string, timetable: string): Promise<Retime[]> {
   const trips = await db.trip.findMany({

@@ -10,7 +10,7 @@ const gunzip = promisify(zlib.gunzip);
 /** Raise this when the inputs' shape changes, and have `loadSnapshot` upgrade the older ones. */
 const FORMAT_VERSION = 1;
 
-export interface EncodedInputs {
+interface EncodedInputs {
   json: string;
   hash: string;
 }

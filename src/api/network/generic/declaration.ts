@@ -18,7 +18,7 @@ export interface FieldInput {
 }
 
 /** How one field of the model appears in the API. */
-export interface ApiField {
+interface ApiField {
   name: string;
   type: () => object;
   description: string;

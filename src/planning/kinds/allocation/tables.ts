@@ -1,5 +1,6 @@
+import type { OutputTable } from "../../../formats/tables/sheet.js";
 import { toKm, type Metres } from "../../../model/units.js";
-import type { OpenPlan, PlanTable } from "../plan-kind.js";
+import type { OpenPlan } from "../plan-kind.js";
 import { showDepots } from "./json.js";
 import type { AllocationTypes } from "./types.js";
 
@@ -9,7 +10,7 @@ const kmOrBlank = (metres: Metres | null): number | null => metres && toKm(metre
 export function allocationTables(
   { plan, inputs, verdict }: OpenPlan<AllocationTypes>,
   only: string | null,
-): PlanTable[] {
+): OutputTable[] {
   const schedules = new Map(inputs.schedules.map((schedule) => [schedule.code, schedule]));
   const wanted = (depot: string | null): boolean => only === null || depot === only;
   const { assignments } = verdict.figures;

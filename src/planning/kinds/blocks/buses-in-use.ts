@@ -4,8 +4,7 @@ import type { Seconds } from "../../../model/units.js";
 import type { Db } from "../../../store/database.js";
 import { readBlocks } from "../../../store/plans/block-rows.js";
 import { loadSnapshot } from "../../../store/plans/snapshots.js";
-import type { StoredPlan } from "../plan-kind.js";
-import type { BlocksSnapshot, BlocksTypes } from "./types.js";
+import type { BlocksPlan, BlocksSnapshot } from "./types.js";
 
 /** Each count is the most at once from `startSeconds` until the next step. */
 export interface BusesInUse {
@@ -38,11 +37,7 @@ function peaksByStep(spans: Span[], stepSeconds: Seconds, steps: number): number
 }
 
 /** From the day's first departure to its last arrival. A block is in progress between its own. */
-export async function busesInUse(
-  db: Db,
-  plan: StoredPlan<BlocksTypes>,
-  stepSeconds: Seconds,
-): Promise<BusesInUse[]> {
+export async function busesInUse(db: Db, plan: BlocksPlan, stepSeconds: Seconds): Promise<BusesInUse[]> {
   const inputs = await loadSnapshot<BlocksSnapshot>(db, plan.snapshotId);
   const times = new Map(
     inputs.trips.map((trip): [string, Span] => [trip.code, [trip.departsSeconds, trip.arrivesSeconds]]),

@@ -1,8 +1,7 @@
 import type { FleetFigures, Workload } from "../../../model/blocks-figures.js";
 import type { BlocksSolution } from "../../../model/blocks.js";
 import { toHours, toKm, toMinutes } from "../../../model/units.js";
-import type { StoredPlan } from "../plan-kind.js";
-import type { BlocksTypes } from "./types.js";
+import type { BlocksPlan } from "./types.js";
 
 export interface ShownWorkload extends Pick<Workload, "routeChanges" | "retimedTrips" | "cost"> {
   tripCount: number;
@@ -42,7 +41,7 @@ export function showFleet(figures: FleetFigures): ShownFleet {
 }
 
 export function blocksJson(
-  { figures, findings, baseline }: StoredPlan<BlocksTypes>,
+  { figures, findings, baseline }: BlocksPlan,
   { blocks }: BlocksSolution,
 ): Record<string, unknown> {
   const median = baseline?.figures.medianLayoverSeconds ?? null;

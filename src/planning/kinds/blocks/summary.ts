@@ -1,10 +1,7 @@
 import { toHours, toMinutes, type Seconds } from "../../../model/units.js";
 import { countOf, countOfBuses, formatKm, formatNumber } from "../../../model/wording.js";
 import { depotLines, estimatedShare } from "../depots/depot-lines.js";
-import type { StoredPlan } from "../plan-kind.js";
-import type { BlocksTypes } from "./types.js";
-
-type BlocksPlan = StoredPlan<BlocksTypes>;
+import type { BlocksPlan } from "./types.js";
 
 const hours = (seconds: Seconds): string => `${formatNumber(toHours(seconds), 1)} h`;
 const minutes = (seconds: Seconds): string => `${formatNumber(toMinutes(seconds), 1)} min`;

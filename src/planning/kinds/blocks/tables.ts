@@ -1,11 +1,12 @@
+import type { OutputCell, OutputTable } from "../../../formats/tables/sheet.js";
 import type { BlockFigures, Workload } from "../../../model/blocks-figures.js";
 import type { Block } from "../../../model/blocks.js";
 import type { Trip } from "../../../model/network.js";
 import { formatClock, toHours, toKm, toMinutes, type Seconds } from "../../../model/units.js";
-import type { OpenPlan, PlanTable } from "../plan-kind.js";
+import type { OpenPlan } from "../plan-kind.js";
 import type { BlocksTypes } from "./types.js";
 
-type Row = PlanTable["rows"][number];
+type Row = OutputCell[];
 
 const WORK_COLUMNS = [
   "trips",
@@ -70,7 +71,7 @@ function runningBoard(
 export function blocksTables(
   { inputs, solution, verdict }: OpenPlan<BlocksTypes>,
   depot: string | null,
-): PlanTable[] {
+): OutputTable[] {
   const wanted = (home: string | null): boolean => depot === null || home === depot;
   const blocks = solution.blocks
     .map((block, index) => ({ block, figures: verdict.figures.blocks[index] }))

@@ -1,6 +1,7 @@
 import type { BlocksFigures } from "../../../model/blocks-figures.js";
 import type { BlocksFindings, BlocksInputs, BlocksOptions, BlocksSolution } from "../../../model/blocks.js";
 import type { Seconds } from "../../../model/units.js";
+import type { StoredPlan } from "../plan-kind.js";
 
 export interface BlocksSnapshot extends BlocksInputs {
   /** How far the plan then in force had moved trips. Their times here include it. */
@@ -19,3 +20,5 @@ export interface BlocksTypes {
   figures: BlocksFigures;
   findings: BlocksFindings;
 }
+
+export type BlocksPlan = StoredPlan<BlocksTypes>;

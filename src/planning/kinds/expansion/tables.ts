@@ -1,12 +1,13 @@
+import type { OutputTable } from "../../../formats/tables/sheet.js";
 import { roundMoney, toKm } from "../../../model/units.js";
-import type { OpenPlan, PlanTable } from "../plan-kind.js";
+import type { OpenPlan } from "../plan-kind.js";
 import { showDepots } from "./json.js";
 import type { ExpansionTypes } from "./types.js";
 
 export function expansionTables(
   { verdict: { figures } }: OpenPlan<ExpansionTypes>,
   only: string | null,
-): PlanTable[] {
+): OutputTable[] {
   const wanted = ({ depot }: { depot: string }): boolean => only === null || depot === only;
   return [
     {

@@ -26,7 +26,7 @@ export function pairParts(
   }));
 }
 
-export type ServiceParts = Record<"shifts" | "routes" | "cells", ServicePart[]>;
+type ServiceParts = Record<"shifts" | "routes" | "cells", ServicePart[]>;
 
 export function partsBesideToday({
   inputs,

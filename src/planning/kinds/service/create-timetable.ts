@@ -19,7 +19,7 @@ import type { ServiceTypes } from "./types.js";
 
 const MOST_TRIPS = 250_000;
 
-export interface TimetableRequest {
+interface TimetableRequest {
   planId: string;
   /** By default, `service-v` and the plan's version. */
   code?: string | null;
@@ -28,7 +28,7 @@ export interface TimetableRequest {
   anyBusType?: boolean | null;
 }
 
-export interface CreatedTimetable {
+interface CreatedTimetable {
   timetable: Timetable;
   tripCount: number;
   warnings: string[];

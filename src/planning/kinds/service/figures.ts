@@ -1,8 +1,8 @@
 // A service plan's figures in the units that a planner reads.
 import type { ServiceFigures, ServiceOptions, ServiceSolution, ServiceWork } from "../../../model/service.js";
 import { toKm, toMinutes } from "../../../model/units.js";
-import type { Figure, StoredPlan } from "../plan-kind.js";
-import type { ServiceTypes } from "./types.js";
+import type { Figure } from "../plan-kind.js";
+import type { ServicePlan } from "./types.js";
 
 export interface ShownService extends Omit<
   ServiceWork,
@@ -55,7 +55,7 @@ export function serviceHeadline(figures: ServiceFigures, { objective }: ServiceO
 }
 
 export function serviceJson(
-  { figures, baseline }: StoredPlan<ServiceTypes>,
+  { figures, baseline }: ServicePlan,
   { services }: ServiceSolution,
 ): Record<string, unknown> {
   const totals = (whole: ServiceFigures): Record<string, unknown> => {

@@ -1,8 +1,7 @@
 import type { ServiceWork } from "../../../model/service.js";
 import { toKm } from "../../../model/units.js";
 import { countOf, countOfBuses, formatNumber } from "../../../model/wording.js";
-import type { StoredPlan } from "../plan-kind.js";
-import type { ServiceTypes } from "./types.js";
+import type { ServicePlan } from "./types.js";
 
 const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
@@ -27,7 +26,7 @@ function describeWork({
   return parts.filter(Boolean).join(", ");
 }
 
-export function serviceSummary({ figures, baseline, options }: StoredPlan<ServiceTypes>): string[] {
+export function serviceSummary({ figures, baseline, options }: ServicePlan): string[] {
   const headway =
     options.headwayPer === "route" ? "between departures from either end" : "for each direction";
   return [

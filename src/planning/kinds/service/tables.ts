@@ -1,4 +1,5 @@
-import type { OpenPlan, PlanTable } from "../plan-kind.js";
+import type { OutputTable } from "../../../formats/tables/sheet.js";
+import type { OpenPlan } from "../plan-kind.js";
 import { partsBesideToday, type ServicePart } from "./beside-today.js";
 import type { ShownService } from "./figures.js";
 import type { ServiceTypes } from "./types.js";
@@ -19,7 +20,7 @@ function measureCells(shown: ShownService | null): (number | null)[] {
   return Object.values(MEASURES).map((key) => (shown?.[key] == null ? null : Number(shown[key].toFixed(3))));
 }
 
-function partsTable(name: string, keys: ("route" | "shift")[], parts: ServicePart[]): PlanTable {
+function partsTable(name: string, keys: ("route" | "shift")[], parts: ServicePart[]): OutputTable {
   const measures = Object.keys(MEASURES);
   return {
     name,
@@ -33,7 +34,7 @@ function partsTable(name: string, keys: ("route" | "shift")[], parts: ServicePar
   };
 }
 
-export function serviceTables(open: OpenPlan<ServiceTypes>): PlanTable[] {
+export function serviceTables(open: OpenPlan<ServiceTypes>): OutputTable[] {
   const { cells, routes, shifts } = partsBesideToday(open);
   return [
     {

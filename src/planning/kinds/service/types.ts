@@ -4,6 +4,7 @@ import type {
   ServiceOptions,
   ServiceSolution,
 } from "../../../model/service.js";
+import type { StoredPlan } from "../plan-kind.js";
 
 export interface ServiceTypes {
   inputs: ServiceInputs;
@@ -12,3 +13,5 @@ export interface ServiceTypes {
   figures: ServiceFigures;
   findings: null;
 }
+
+export type ServicePlan = StoredPlan<ServiceTypes>;
