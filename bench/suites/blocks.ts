@@ -89,6 +89,9 @@ function runLemon(peer: Peer, inputs: BlocksInputs) {
 async function race(feed: RealFeed, inputs: BlocksInputs, peer: Peer | null, { target }: BenchContext) {
   const ours = await runOurs(inputs);
   const lemon = peer && runLemon(peer, inputs);
+  console.log(
+    `${feed.name}: ${Math.round(ours.ms)} ms${lemon === null ? "" : `, LEMON ${Math.round(lemon.ms)} ms`}`,
+  );
   const isOptimal = ({ fleetSize, deadMetres }: { fleetSize: number; deadMetres: number }) =>
     fleetSize === feed.layover0.fleet && deadMetres === feed.layover0.deadMetres;
   const agree = ours.violations.length === 0 && isOptimal(ours) && (lemon === null || isOptimal(lemon));

@@ -42,6 +42,11 @@ async function solve(name: string, args: string[], limit: number) {
     seconds: (plan.solveMs / 1000).toFixed(1),
     "peak MB": Math.round(peakMb),
   };
+  console.log(
+    Object.entries(row)
+      .map((cell) => cell.join(": "))
+      .join("; "),
+  );
   const isSound = plan.violations.length === 0 && plan.solveMs <= 1000 * limit * GRACE;
   return { row, isSound, fleetGap, deadGap, peakMb };
 }

@@ -1,6 +1,10 @@
 import { Random } from "../../random.js";
 import { brokenLimits } from "../problem/evaluate.js";
-import type { BlocksProblem, GroupBlock } from "../problem/problem.js";
+import { hasWholeBlockRules, type BlocksProblem, type GroupBlock } from "../problem/problem.js";
+import { subProblemOf } from "../problem/sub-problem.js";
+import { withFleet } from "../problem/variants.js";
+import { Relaxation } from "../single-depot/relaxation.js";
+import { chainsOf } from "../single-depot/trace-links.js";
 import type { TimeWindow } from "./cut.js";
 import { exchangePieces, type Aims, type SearchTools } from "./exchange.js";
 import { Neighbours } from "./neighbours.js";
@@ -38,6 +42,29 @@ export class Draft {
   exchange(aims: Aims): void {
     const window = this.exchanges++ % WHOLE_DAY_EVERY === 0 ? WHOLE_DAY : this.randomWindow();
     this.adopt(exchangePieces(this.tools, this.blocks, window, aims));
+  }
+
+  /** Gives each group's trips their best blocks, by one flow. Under spread or range that would be wasted. */
+  resolveGroups(): void {
+    if (hasWholeBlockRules(this.problem)) return;
+    for (const group of this.problem.groups.keys()) this.resolveGroup(group);
+  }
+
+  private resolveGroup(group: number): void {
+    const own = this.blocks.filter((block) => block.group === group);
+    if (own.length < 2) return;
+    const trips = own.flatMap((block) => block.trips).sort((first, second) => first - second);
+    const part = subProblemOf({ ...this.problem, limits: [] }, trips, [group]);
+    const relaxed = new Relaxation(withFleet(part.problem, own.length)).solve();
+    if (relaxed === null) return;
+    const blocks = chainsOf(relaxed.next).map((chain) =>
+      draftBlock(
+        this.problem,
+        group,
+        chain.map((trip) => trips[trip]),
+      ),
+    );
+    this.adopt([...this.blocks.filter((block) => block.group !== group), ...blocks]);
   }
 
   private adopt(blocks: DraftBlock[]): void {

@@ -11,7 +11,9 @@ import { along, roundLengths, stepsOf, type Course } from "./rounds.js";
 const FORBIDDING = 1e7;
 const MENDING_WEIGHT: Course = [0.7, 30];
 const MENDING_NOISE: Course = [3000, 1000];
-const COOLING_NOISE: Course = [2000, 20];
+/** Little more than breaks ties: the flow's links are the best, and exchanges cannot always win back one that is lost. */
+const COOLING_NOISE: Course = [100, 5];
+const EXCHANGES_PER_RESOLVE = 100;
 const FIRST_PLAN_WEIGHT = 6;
 const FIRST_ROUND = 50;
 
@@ -119,6 +121,7 @@ class LargeSearch {
           noise: along(COOLING_NOISE, progress),
           mostBuses: ranksBuses ? draft.blocks.length : Infinity,
         });
+        if (draft.exchanges % EXCHANGES_PER_RESOLVE === 0) draft.resolveGroups();
         best.consider(draft);
       }
     }

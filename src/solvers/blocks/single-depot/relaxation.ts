@@ -54,16 +54,6 @@ export class Relaxation {
   }
 
   /**
-   * From the duals of the last solve: no flow that has a link of this cost between two untied trips is closer than
-   * this to the optimum.
-   */
-  reducedCost(before: number, after: number, cost: number): number {
-    const { network } = this;
-    const { potentials } = network.flow;
-    return cost + potentials[network.endNode(before)] - potentials[network.startNode(after)];
-  }
-
-  /**
    * Raises the price of a bus step by step, so that buses are saved in order of what that takes. At its full price
    * the flow would save them by any run that it met first, and spend most of its pivots on undoing that.
    */
