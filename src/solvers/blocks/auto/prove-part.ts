@@ -3,16 +3,20 @@ import type { Highs } from "../../lp/load-highs.js";
 import { brokenLimits, planCost } from "../problem/evaluate.js";
 import { Incumbent } from "../problem/incumbent.js";
 import { hasWholeBlockRules, type BlocksProblem } from "../problem/problem.js";
-import type { Standing } from "./standing.js";
-import { countingBuses, withFleet } from "../problem/variants.js";
+import { countingBuses, pricingBuses, withFleet } from "../problem/variants.js";
 import { searchLeastCost } from "./least-cost.js";
+import type { Standing } from "./standing.js";
 
-/** Of the time left, what proving the fleet may take before the dead running has its turn. */
-const FLEET_SHARE = 0.6;
+/** Of the time left, what each search may take before the next has its turn. */
+const PRICED_SHARE = 0.85;
+const COUNTING_SHARE = 0.6;
+/** A bus is priced at so many times a block's dead running, taken as at least 5 km. */
+const BUS_PRICE_FACTOR = 20;
+const LEAST_BLOCK_COST = 5000;
 
 /**
  * Works toward the proven optimum. Objective `fleet` is two searches for least cost: one that counts buses, and one
- * at the fleet that it ends with. A fleet bound of Infinity means that there is no plan.
+ * at the fleet that it ends with. A search with a high price on each bus usually settles both at once.
  */
 export function provePart(highs: Highs, standing: Standing, deadline: Deadline): void {
   const { problem } = standing;
@@ -21,36 +25,42 @@ export function provePart(highs: Highs, standing: Standing, deadline: Deadline):
     bound: number,
     until: Deadline,
     prove: (bound: number) => void,
-  ): void => {
+  ): Incumbent => {
     const incumbent: Incumbent = new Incumbent(() => {
       if (incumbent.blocks !== null) standing.offer(incumbent.blocks);
-      prove(incumbent.bound);
+      if (incumbent.bound === Infinity) standing.proveFleet(Infinity);
+      else prove(incumbent.bound);
     });
     const { blocks } = standing;
     if (blocks !== null && brokenLimits(variant, blocks).length === 0)
       incumbent.offer({ blocks, cost: planCost(variant, blocks) });
     incumbent.prove(bound);
     searchLeastCost(highs, variant, incumbent, until);
+    return incumbent;
   };
-  const searchAt = (buses: number): void =>
-    search(withFleet(problem, buses), standing.costBoundAt(buses), deadline, (bound) =>
-      bound < Infinity ? standing.proveCost(buses, bound) : standing.proveFleet(buses + 1),
-    );
 
   if (problem.options.objective === "cost") {
-    search(problem, standing.costBoundAt(0), deadline, (bound) =>
-      bound < Infinity ? standing.proveCost(0, bound) : standing.proveFleet(Infinity),
-    );
+    search(problem, standing.costBoundAt(0), deadline, (bound) => standing.proveCost(0, bound));
     return;
   }
-  // Without whole-block rules the flow's fleet is nearly always reachable, and costs guide the search to it.
-  const hopedFor = hasWholeBlockRules(problem) ? null : standing.fleetBound;
-  if (hopedFor !== null) searchAt(hopedFor);
-  if (standing.buses === hopedFor) return;
+  if (!hasWholeBlockRules(problem)) {
+    const fewest = standing.fleetBound;
+    const price = Math.ceil(
+      BUS_PRICE_FACTOR * Math.max(LEAST_BLOCK_COST, standing.costBoundAt(fewest) / fewest),
+    );
+    const { settled } = search(pricingBuses(problem, price), 0, deadline.share(PRICED_SHARE), (bound) => {
+      if (standing.blocks !== null) standing.proveCost(standing.buses, bound - price * standing.buses);
+    });
+    if (!settled && standing.buses === fewest) return;
+  }
   if (standing.buses > standing.fleetBound) {
-    search(countingBuses(problem), standing.fleetBound, deadline.share(FLEET_SHARE), (bound) =>
+    search(countingBuses(problem), standing.fleetBound, deadline.share(COUNTING_SHARE), (bound) =>
       standing.proveFleet(bound),
     );
   }
-  if (standing.blocks !== null && !standing.settled) searchAt(standing.buses);
+  const { buses } = standing;
+  if (standing.blocks === null || standing.settled) return;
+  search(withFleet(problem, buses), standing.costBoundAt(buses), deadline, (bound) =>
+    standing.proveCost(buses, bound),
+  );
 }

@@ -75,11 +75,21 @@ export class PooledFlow {
 
   /** The arcs of a network that carry a bus, in any group. */
   usedArcs(network: ArcNetwork): ArcNetwork {
-    return network.filter((arc) => {
-      const [tail, head] = this.endsOf(network, arc);
-      const known = this.arcOfLink.get(tail * this.simplex.nodeCount + head);
-      return known !== undefined && this.simplex.flow(known) > 0;
-    });
+    return network.filter((arc) => this.carrierOf(network, arc) !== undefined);
+  }
+
+  /** Sets the network's flows to this one, each bus shared evenly among the groups that have its arc. */
+  spreadOver(network: ArcNetwork): void {
+    const carriers = Array.from({ length: network.count }, (_, arc) => this.carrierOf(network, arc));
+    const twins = new Int32Array(this.simplex.arcCount);
+    for (const carrier of carriers) if (carrier !== undefined) twins[carrier]++;
+    carriers.forEach((carrier, arc) => (network.flow[arc] = carrier === undefined ? 0 : 1 / twins[carrier]));
+  }
+
+  private carrierOf(network: ArcNetwork, arc: number): number | undefined {
+    const [tail, head] = this.endsOf(network, arc);
+    const known = this.arcOfLink.get(tail * this.simplex.nodeCount + head);
+    return known !== undefined && this.simplex.flow(known) > 0 ? known : undefined;
   }
 
   private endsOf(

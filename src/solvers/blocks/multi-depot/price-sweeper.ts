@@ -8,8 +8,11 @@ const FIRST_PRICE_STEP = 0.8;
 const LEAST_PRICE_STEP = 0.2;
 /** An idle arc joins a round if its reduced cost is under this share of the stiffness. */
 const WORKING_MARGIN = 0.05;
-/** A pull-out has two trip rows and at most four limits, so this keeps its curvature within a link's. */
-const LIMIT_STIFFNESS = 0.5;
+/**
+ * A limit's row joins the pull-outs of many trips, and swings unless it is that much softer than the others. At most
+ * half as stiff, it also keeps a pull-out's curvature, with two trip rows and four limits, within a link's.
+ */
+const limitSoftness = (tripCount: number): number => Math.min(0.5, 20 / tripCount);
 
 export interface Effort {
   rounds: number;
@@ -225,7 +228,7 @@ export class PriceSweeper {
     const row = network.firstLimitRow + limit;
     this.raised[row] = raisedLimitPrice(
       prices[row],
-      LIMIT_STIFFNESS * this.stiffness,
+      limitSoftness(network.tripCount) * this.stiffness,
       this.limits[limit],
       this.buses[limit],
     );

@@ -12,6 +12,8 @@ const PRICING_WIDTH = 3;
 const MOST_SCANS = 25;
 const MOST_ROUNDS_PER_SCAN = 40;
 const TOLERANCE = 0.02;
+/** Above this many buses for each trip, an imbalance that hardly falls means that the flow is swinging. */
+const CALM_IMBALANCE = 0.005;
 
 /**
  * The optimum of the pooled flow over all arcs, whose duals are most of the way to the relaxation's. Null if even
@@ -26,7 +28,9 @@ export function pooledStart(scanner: ArcScanner, deadline: Deadline): Relaxation
     flow.add(network);
     const { feasible, pivots } = flow.solve();
     prices = flow.prices();
-    if (pivots === 0 && scans > 0) return feasible ? new Relaxation(network, prices) : null;
+    if (pivots > 0 || scans === 0) continue;
+    flow.spreadOver(network);
+    return feasible ? new Relaxation(network, prices) : null;
   }
   return null;
 }
@@ -60,7 +64,8 @@ export function solveRoot(
     const tolerance = isProofNear ? Math.min(TOLERANCE, 0.3 / sweeper.stiffness) : TOLERANCE;
     const converged = sweeper.solve(root, Infinity, { rounds: 0, tolerance });
     if (converged || incumbent.settled || scans === MOST_SCANS || deadline.passed) return root;
-    if (root.imbalance > Math.max(1, lastImbalance / 2)) sweeper.damp();
+    if (root.imbalance > Math.max(CALM_IMBALANCE * root.network.tripCount, 0.7 * lastImbalance))
+      sweeper.damp();
     lastImbalance = root.imbalance;
     sweeper.solve(root, Infinity, {
       rounds: Math.min(MOST_ROUNDS_PER_SCAN, 2 + 4 * scans),

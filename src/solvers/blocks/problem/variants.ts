@@ -7,6 +7,14 @@ export function withFleet(problem: BlocksProblem, buses: number): BlocksProblem 
   return { ...problem, limits: [...others, fleet] };
 }
 
+/** Each bus costs `busCost` more. */
+export function pricingBuses(problem: BlocksProblem, busCost: number): BlocksProblem {
+  return {
+    ...problem,
+    groups: problem.groups.map((group) => ({ ...group, fixedCost: group.fixedCost + busCost })),
+  };
+}
+
 /** A plan's cost is its number of buses, in all groups or in those given. */
 export function countingBuses(problem: BlocksProblem, groups = [...problem.groups.keys()]): BlocksProblem {
   return withRates(problem, (group) => ({ fixedCost: Number(groups.includes(group)), costPerMetre: 0 }));
