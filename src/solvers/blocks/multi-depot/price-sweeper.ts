@@ -16,12 +16,14 @@ const limitSoftness = (tripCount: number): number => Math.min(0.5, 20 / tripCoun
 
 export interface Effort {
   rounds: number;
+  /** More rounds, for as long as the flow is a whole bus from balance and so would mislead. */
+  spareRounds?: number;
   /** Converged is within this many buses of balance, and this share of the stiffness from bound to estimate. */
   tolerance: number;
 }
 
 /** Enough to branch on, and enough to close a node that has nothing left to divide. */
-export const ROUGHLY: Effort = { rounds: 4, tolerance: 0.4 };
+export const ROUGHLY: Effort = { rounds: 4, spareRounds: 16, tolerance: 0.4 };
 export const CLOSELY: Effort = { rounds: 20, tolerance: 0.005 };
 
 /**
@@ -57,7 +59,7 @@ export class PriceSweeper {
   }
 
   /** Stops early once no plan can cost less than `cutoff`. Returns whether it converged. */
-  solve(relaxation: Relaxation, cutoff: number, { rounds, tolerance }: Effort): boolean {
+  solve(relaxation: Relaxation, cutoff: number, { rounds, spareRounds = 0, tolerance }: Effort): boolean {
     this.prepare(relaxation);
     for (let round = 0; ; round++) {
       relaxation.evaluate();
@@ -66,7 +68,7 @@ export class PriceSweeper {
       this.gather(relaxation);
       const gap = Math.abs(relaxation.estimate - relaxation.bound);
       if (relaxation.imbalance <= tolerance && gap <= tolerance * this.stiffness) return true;
-      if (round === rounds) return false;
+      if (round >= rounds + (relaxation.imbalance > 1 ? spareRounds : 0)) return false;
       for (let sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
         this.sweepPullOuts(relaxation);
         this.sweepOthers(relaxation);

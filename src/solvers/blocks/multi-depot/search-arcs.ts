@@ -95,14 +95,24 @@ function arcsToProve(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent
   return remaining;
 }
 
-/** The arcs that the relaxation uses, and those through which a block costs least above it. */
+/**
+ * The arcs that the relaxation uses, and those through which a block costs least above it. Wherever they take a
+ * group, its bus may also pull out or in, so that no choice of groups is a dead end.
+ */
 function coreOf(scanner: ArcScanner, root: Relaxation): Relaxation {
   const wide = widened(scanner, root, CORE_WIDTH);
-  const { network } = wide;
+  const { count, tail, head, group, flow, tripCount, groupCount, depotTail, depotHead } = wide.network;
   const surcharges = wide.surcharges();
-  const rank = Math.min(network.count - 1, CORE_ARCS_PER_TRIP * network.tripCount);
-  const threshold = surcharges.toSorted()[rank];
-  return wide.narrowedTo(network.filter((arc) => surcharges[arc] <= threshold || network.flow[arc] > 0));
+  const threshold = surcharges.toSorted()[Math.min(count - 1, CORE_ARCS_PER_TRIP * tripCount)];
+  const isPromising = (arc: number): boolean => surcharges[arc] <= threshold || flow[arc] > 0;
+  const isVisited = new Uint8Array((depotHead + 1) * groupCount);
+  for (let arc = 0; arc < count; arc++)
+    if (isPromising(arc)) isVisited[head[arc] * groupCount + group[arc]] = 1;
+  const isWayOut = (arc: number): boolean =>
+    tail[arc] === depotTail
+      ? isVisited[head[arc] * groupCount + group[arc]] === 1
+      : head[arc] === depotHead && isVisited[tail[arc] * groupCount + group[arc]] === 1;
+  return wide.narrowedTo(wide.network.filter((arc) => isPromising(arc) || isWayOut(arc)));
 }
 
 /** The arcs that a plan better than the incumbent could use: all of them, if `width` is the number of trips. */
