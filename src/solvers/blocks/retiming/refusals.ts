@@ -1,14 +1,16 @@
 // Why there is no plan with retiming, rotations or maintenance, in the planner's words.
+import type { Seconds } from "../../../model/units.js";
 import { UserError } from "../../../model/user-error.js";
 import { countOf, listOf } from "../../../model/wording.js";
 import { contradictoryLimits, evidentCause, tripsWithoutBuses } from "../causes/evident-causes.js";
 import { describeStranded, overlongTrips } from "../causes/stranded-trips.js";
 import { busesOf, describeBlockRules, describeLimit, minutesOf, nameTrips } from "../causes/wording.js";
 import { NoPlan } from "../problem/no-plan.js";
-import { NONE, type BlocksProblem } from "../problem/problem.js";
+import { FREE, NONE, type BlocksProblem } from "../problem/problem.js";
 import { IMPOSSIBLE } from "../problem/run-table.js";
 import { describeImbalance } from "../surplus/surplus-plan.js";
 import { shortenedProblem } from "./bounds/fleet-flow.js";
+import { lightestTraffic } from "./connection.js";
 import type { ScoredPlan, Trouble } from "./score.js";
 import type { Windows } from "./tolerances.js";
 
@@ -36,7 +38,7 @@ export function refuseEvident(problem: BlocksProblem, windows: Windows): void {
   const cause =
     tripsWithoutBuses(problem) ??
     (options.overnight === "depot" ? contradictoryLimits(problem) : contradictoryRotations(problem)) ??
-    (hasHopelessTie(problem, windows) ? evidentCause(problem) : null) ??
+    hopelessTie(problem, windows) ??
     (overlongTrips(shortenedProblem(problem, windows)) === null ? null : overlongTrips(problem)) ??
     unreachableDepots(problem);
   if (cause !== null) throw new NoPlan(cause);
@@ -53,9 +55,23 @@ function contradictoryRotations(problem: BlocksProblem): string | null {
   return contradictoryLimits({ ...problem, trips: { ...problem.trips, count: Infinity } });
 }
 
-function hasHopelessTie(problem: BlocksProblem, { earliest, latest }: Windows): boolean {
-  const { arrives, layover, departs, next } = shortenedProblem(problem, { earliest, latest }).trips;
-  return next.some((after, before) => after >= 0 && arrives[before] + layover[before] > departs[after]);
+/** Describes a next trip that no moves can make, even in the lightest traffic or by way of a depot. */
+function hopelessTie(problem: BlocksProblem, windows: Windows): string | null {
+  const { runs, options, trips } = problem;
+  const { arrives, departs } = shortenedProblem(problem, windows).trips;
+  const runsDirect = options.maintenanceSeconds === null && options.maxLayoverSeconds === null;
+  const leastRun = (before: number, after: number): Seconds => {
+    const seconds = runsDirect ? runs.seconds(trips.to[before], trips.from[after]) : 0;
+    return seconds === IMPOSSIBLE ? Infinity : Math.floor(seconds * lightestTraffic(problem));
+  };
+  const next = trips.next.map((after, before) =>
+    after >= 0 && arrives[before] + trips.layover[before] + leastRun(before, after) > departs[after]
+      ? after
+      : FREE,
+  );
+  return next.some((after) => after !== FREE)
+    ? evidentCause({ ...problem, trips: { ...trips, next } })
+    : null;
 }
 
 /** Names the trips from whose ends no chain of trips and deadheads leads to a depot. */

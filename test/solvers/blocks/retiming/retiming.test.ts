@@ -63,6 +63,15 @@ describe("retiming", () => {
     });
   });
 
+  it("retimes to keep a next trip, and names the two when it cannot", async () => {
+    const tied = overlapping({ nextTrip: "2" });
+    expect((await solveChecked(tied, { maxRetimeSeconds: minutes(2) })).figures.fleetSize).toBe(1);
+    expect(await solveUnhurried(tied, { maxRetimeSeconds: minutes(1) })).toMatchObject({
+      outcome: "infeasible",
+      reason: expect.stringContaining("Trip 2 must follow trip 1"),
+    });
+  });
+
   it("bounds the fleet by the time-expanded LP where the flow of shortened trips cannot", async () => {
     // 30 trips of an hour, one every 58 minutes. Any two in a row fit with ±1 minute, but no three do, and the flow
     // sees only pairs. Two buses can take turns.

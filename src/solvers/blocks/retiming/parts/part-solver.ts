@@ -103,7 +103,7 @@ export class PartSolver {
     const smallest = await this.shed(result.plan, deadline.share(0.65));
     if (problem.options.objective === "cost") await this.lowerCost(smallest, deadline.share(0.6));
     else if (problem.options.maintenanceSeconds !== null)
-      this.countBusesUnmaintained(result.plan, deadline.share(0.25));
+      await this.countBusesUnmaintained(result.plan, deadline.share(0.25));
     const stages: [AnnealedAim, number][] = [
       ["unmaintained", this.retimes ? 0.35 : 0.6],
       ["movedTrips", 0.65],
@@ -142,7 +142,7 @@ export class PartSolver {
     const { problem, result, space } = this;
     const hasty = { ...space, patience: Math.ceil(space.patience / 16) };
     const plan = shedBuses(hasty, start, result.bounds.buses, deadline.share(0.6));
-    if (plan.score.buses > result.bounds.buses && this.retimes) {
+    if (plan.score.buses > result.bounds.buses && this.retimes && this.part.seconds > 0) {
       const buses = peakLpBound(
         await loadHighs(),
         problem,
@@ -174,14 +174,21 @@ export class PartSolver {
     });
   }
 
-  private countBusesUnmaintained(plan: ScoredPlan, deadline: Deadline): void {
-    const problem = { ...this.problem, options: { ...this.problem.options, maintenanceSeconds: null } };
-    const space = { ...this.space, problem, patience: Math.ceil(this.space.patience / 8), offer: () => {} };
-    const blocks = plan.blocks.map((block) => ({ ...block, maintenanceAfter: NONE }));
+  private async countBusesUnmaintained({ score }: ScoredPlan, deadline: Deadline): Promise<void> {
+    const { part, result } = this;
     // A tiny problem's bound may come from the integer program, which counts maintenance.
-    const { flowBuses, buses } = this.result.bounds;
-    const { score } = shedBuses(space, { ...plan, blocks }, this.isTiny ? flowBuses : buses, deadline);
-    if (score.buses < plan.score.buses) this.result.busesUnmaintained = score.buses;
+    if (score.buses <= (this.isTiny ? result.bounds.flowBuses : result.bounds.buses)) return;
+    const problem = { ...this.problem, options: { ...this.problem.options, maintenanceSeconds: null } };
+    const hasty = {
+      ...part,
+      selection: { ...part.selection, problem },
+      patience: Math.ceil(part.patience / 8),
+      seconds: 0,
+    };
+    const solver = new PartSolver(hasty, null, () => {});
+    await solver.begin(deadline.share(0.5), null);
+    const buses = (await solver.shrink(deadline)).plan?.score.buses ?? Infinity;
+    if (buses < score.buses) result.busesUnmaintained = buses;
   }
 
   /** With the moves settled, the solvers for fixed times know best how to link the trips. */

@@ -19,7 +19,7 @@ export interface Part {
   tolerances: Tolerances;
   /** Whether any of its trips could pass one of another part. */
   isFenced: boolean;
-  /** Its share of the time limit. */
+  /** Its share of the time limit, which sets how large an LP it can afford. */
   seconds: number;
   /** See SearchSpace. */
   patience: number;

@@ -168,7 +168,9 @@ export class PairingPrice {
     const group = cut.group[bus];
     const head = cut.head[bus];
     const tail = cut.tail[owner];
-    let least = this.ofNeglect(bus, owner) + this.ofRange(group, metres);
+    // Where every block needs one, the minutes that its best gap lacks show the way better than a flat price.
+    const isDue = !this.rotates || this.problem.options.maintenanceEveryDays === 1;
+    let least = isDue ? Infinity : this.ofNeglect(bus, owner) + this.ofRange(group, metres);
     const gap = tails.betterGap(cut.headGap[bus], tail === NONE ? NONE : tails.gap[tail]);
     if (gap !== NONE) {
       const detour =
@@ -209,7 +211,7 @@ export class PairingPrice {
   /** Of a day without maintenance, and of each overlong stretch of such days that it would complete. */
   private ofNeglect(bus: number, owner: number): number {
     const { cut, weights } = this;
-    const others = this.rotates ? Math.min(cut.buses, this.problem.options.maintenanceEveryDays - 1) : 0;
+    const others = Math.min(cut.buses, this.problem.options.maintenanceEveryDays - 1);
     const before = this.daysWithout(bus, cut.previous[bus], cut.previous, others);
     const after = this.daysWithout(bus, cut.next[owner], cut.next, others);
     const overdue = Math.max(0, before + after + 1 - others);
