@@ -6,9 +6,11 @@ import { expect, it } from "vitest";
 import { buildApiSchema } from "../../src/api/schema.js";
 import { Context } from "../../src/api/core/context.js";
 import { storeEverything } from "../support/every-kind.js";
+import { useOsrmMock } from "../support/osrm-mock.js";
 import { useServer } from "../support/server.js";
 
-const server = await useServer();
+const roads = await useOsrmMock();
+const server = await useServer({ osrmUrl: roads.url, tilesUrl: `${roads.url}/{z}/{x}/{y}.png` });
 const schema = buildApiSchema();
 const { ids } = await storeEverything(server, "Example");
 const pages = ["README.md", "seeds/README.md", ...readdirSync("docs").map((file) => `docs/${file}`)]
