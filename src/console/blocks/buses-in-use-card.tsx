@@ -9,9 +9,9 @@ export function BusesInUseCard({ steps }: { steps: Step[] }): ReactNode {
   if (steps.length === 0) return null;
   const times = steps.map(({ startSeconds }) => startSeconds);
   const all: Series[] = [
-    { label: "On a trip", look: "filled", values: steps.map((step) => step.inService) },
-    { label: "Baseline", look: "dashed", values: steps.map((step) => step.baselineInProgress) },
     { label: "This plan", look: "solid", values: steps.map((step) => step.inProgress) },
+    { label: "Baseline", look: "dashed", values: steps.map((step) => step.baselineInProgress) },
+    { label: "On a trip", look: "filled", values: steps.map((step) => step.inService) },
   ];
   const series = all.filter(({ values }) => values[0] !== null);
   const peaks = series.map(({ label, values }) => {
@@ -21,7 +21,7 @@ export function BusesInUseCard({ steps }: { steps: Step[] }): ReactNode {
   return (
     <Card title="Buses in use" note="From a block's first departure to its last arrival">
       <StepChart
-        summary={peaks.toReversed().join(" ")}
+        summary={peaks.join(" ")}
         times={times}
         end={times.at(-1)! + (times.length > 1 ? times[1] - times[0] : HOUR)}
         series={series}

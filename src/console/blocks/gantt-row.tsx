@@ -30,7 +30,7 @@ export const GanttRow = memo(function GanttRow(props: GanttRowProps): ReactNode 
   });
   const spanOf = (start: number, end: number): { left: number; width: number } => ({
     left: x(start),
-    width: Math.max(2, x(end) - x(start) - 1),
+    width: Math.max(1, x(end) - x(start) - 1),
   });
 
   function bar(activity: Activity, index: number): ReactNode {

@@ -7,8 +7,8 @@ import { scaleOf, type Span } from "../ui/scale.js";
 import { useWidth } from "../ui/use-width.js";
 import { activitiesOf } from "./activities.js";
 import { GanttAxis } from "./gantt-axis.js";
+import { GanttCaption } from "./gantt-caption.js";
 import { moveCursor, type Cursor } from "./gantt-cursor.js";
-import { GanttFooter } from "./gantt-footer.js";
 import { CURSOR_ID, GanttRow, ROW_HEIGHT } from "./gantt-row.js";
 import type { Names } from "./names.js";
 
@@ -60,6 +60,7 @@ export function Gantt({ blocks, names, day, zoom, route, onOpen }: GanttProps): 
   const described = pointed ?? cursor;
   return (
     <>
+      <GanttCaption block={blocks[described.row]} cell={described.cell} names={names} />
       <div
         ref={frame}
         className="gantt"
@@ -72,7 +73,8 @@ export function Gantt({ blocks, names, day, zoom, route, onOpen }: GanttProps): 
           "--row": `${ROW_HEIGHT}px`,
           "--label": `${LABEL_WIDTH}px`,
           "--hour": `${x(day[0] + HOUR) - LABEL_WIDTH}px`,
-          maxHeight: (ROWS_IN_VIEW + 1) * ROW_HEIGHT,
+          // The axis, and half a row more to show that the list goes on.
+          maxHeight: (ROWS_IN_VIEW + 1.6) * ROW_HEIGHT,
         }}
         onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
         onKeyDown={onKeyDown}
@@ -96,7 +98,6 @@ export function Gantt({ blocks, names, day, zoom, route, onOpen }: GanttProps): 
           ))}
         </div>
       </div>
-      <GanttFooter block={blocks[described.row]} cell={described.cell} names={names} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from "@apollo/client";
 import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
-import { createClient as createSocket } from "graphql-ws";
+import { CloseCode, createClient as createSocket } from "graphql-ws";
 import { addressOf, request } from "./requests.js";
 
 const RECONNECT_MS = 2000;
@@ -12,7 +12,7 @@ export function createClient(key: string): ApolloClient {
     connectionParams: { authorization: `Bearer ${key}` },
     retryAttempts: Infinity,
     retryWait: () => new Promise((resolve) => setTimeout(resolve, RECONNECT_MS)),
-    shouldRetry: () => true,
+    shouldRetry: (event) => !(event instanceof CloseEvent && event.code === CloseCode.Forbidden),
   });
   return new ApolloClient({
     link: ApolloLink.split(

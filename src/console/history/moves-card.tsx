@@ -31,7 +31,7 @@ export function MovesCard({ id, withId, before, after }: MovesProps): ReactNode 
                 rows={moves.nodes}
                 columns={[
                   { head: wordsOf(moves.nodes[0].subject.type), cell: ({ subject }) => subject.code },
-                  { head: "What", cell: ({ aspect }) => aspect },
+                  { head: "What", cell: ({ aspect }) => (aspect === "follows" ? "follows trip" : aspect) },
                   { head: before, cell: (move) => move.before ?? "–" },
                   { head: after, cell: (move) => move.after ?? "–" },
                 ]}

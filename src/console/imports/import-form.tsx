@@ -1,13 +1,19 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useAction } from "../client/use-action.js";
 import { Card } from "../ui/card.js";
-import { Field } from "../ui/field.js";
+import { Field, Select, type Choices } from "../ui/field.js";
 import { Form } from "../ui/form.js";
 import { Loading } from "../ui/loaded.js";
 import { ErrorNotice } from "../ui/notice.js";
 import { ImportOutcome } from "./import-outcome.js";
 import { ProblemTable } from "./problem-table.js";
 import { problemsOf, upload, type ImportReport } from "./upload.js";
+
+const DECIMAL_MARKS: Choices = [
+  ["", "Automatic"],
+  ["point", "Point: 1.5"],
+  ["comma", "Comma: 1,5"],
+];
 
 interface ImportFormProps {
   beforeUpload?(values: FormData): Promise<void>;
@@ -19,6 +25,10 @@ export function ImportForm({ beforeUpload, children }: ImportFormProps): ReactNo
   const { run, busy, error } = useAction();
   const [report, setReport] = useState<ImportReport | null>(null);
   const problems = problemsOf(error);
+  const answer = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    answer.current?.scrollIntoView({ block: "nearest" });
+  }, [report, error]);
   async function send(values: FormData): Promise<void> {
     setReport(null);
     await beforeUpload?.(values);
@@ -42,14 +52,22 @@ export function ImportForm({ beforeUpload, children }: ImportFormProps): ReactNo
               label="Service date"
               name="date"
               type="date"
-              hint="For a feed. Blank takes its busiest day."
+              hint="For a feed, blank takes its busiest day."
             />
-            <Field
-              label="Timetable code"
-              name="timetable"
-              hint="Blank takes the feed's date, or the tables' own."
-            />
+            <Field label="Timetable code" name="timetable" hint="For a feed, blank takes its date." />
           </div>
+          <details>
+            <summary>More options</summary>
+            <div className="fields">
+              <Field
+                label="Text encoding"
+                name="encoding"
+                placeholder="Automatic"
+                hint="Such as windows-1257."
+              />
+              <Select label="Decimal mark" name="decimal" choices={DECIMAL_MARKS} />
+            </div>
+          </details>
           <div className="row">
             <button className="primary" aria-disabled={busy}>
               Import
@@ -61,9 +79,13 @@ export function ImportForm({ beforeUpload, children }: ImportFormProps): ReactNo
           </div>
         </Form>
       </Card>
-      <ErrorNotice error={error} />
-      {problems.length > 0 && <ProblemTable title="Problems" problems={problems} />}
-      {report && <ImportOutcome report={report} />}
+      {(error ?? report) && (
+        <div ref={answer} className="stack">
+          <ErrorNotice error={error} />
+          {problems.length > 0 && <ProblemTable title="Problems" problems={problems} />}
+          {report && <ImportOutcome report={report} />}
+        </div>
+      )}
     </>
   );
 }

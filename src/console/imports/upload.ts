@@ -19,7 +19,20 @@ export interface ImportReport {
   notes: string[];
 }
 
-const PARAMETERS = ["network", "networkId", "date", "timetable", "dryRun"];
+const PARAMETERS = ["network", "networkId", "date", "timetable", "encoding", "decimal", "dryRun"];
+
+/** A browser will not read a file that was saved after it was chosen, as one is when its problems are mended. */
+async function readable(file: File): Promise<File> {
+  try {
+    await file.slice(0, 1).arrayBuffer();
+    return file;
+  } catch (cause) {
+    throw new Error(
+      `${file.name} has changed since you chose it, or cannot be read. Choose the files again.`,
+      { cause },
+    );
+  }
+}
 
 /** `values` has the route's parameters by name, and each file under "file". */
 export async function upload(values: FormData): Promise<ImportReport> {
@@ -29,7 +42,7 @@ export async function upload(values: FormData): Promise<ImportReport> {
     if (value !== null) query.set(name, value);
   }
   const body = new FormData();
-  for (const file of values.getAll("file")) body.append("file", file);
+  for (const file of values.getAll("file") as File[]) body.append("file", await readable(file));
   const response = await request(addressOf(`/files/import?${query}`), { method: "POST", body });
   return (await response.json()) as ImportReport;
 }

@@ -25,7 +25,7 @@ export const KINDS: Record<PlanKind, KindWords> = {
   EXPANSION: {
     name: "Expansion",
     question: "Where should depot places be built?",
-    noBaseline: "New places have no practice of today to beat",
+    noBaseline: "An expansion has no counterpart today",
     publishing: "It is recorded as the plan in force. The depots stay as they are.",
   },
   SERVICE: {

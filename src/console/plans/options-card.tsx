@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import type { PlanDetailsFragment } from "../generated/api.js";
+import { NetworkLink } from "../networks/network-link.js";
 import { useNetwork } from "../networks/open-network.js";
-import { labelOf, OPTIONS } from "../solve/options.js";
+import { isDefault, labelOf, OPTIONS, type OptionField } from "../solve/options.js";
+import { writeQuestion } from "../solve/question.js";
 import { formatNumber } from "../text/numbers.js";
 import { formatDuration } from "../text/times.js";
 import { Card } from "../ui/card.js";
@@ -14,27 +16,38 @@ function optionsOf(plan: PlanDetailsFragment): Record<string, string | number | 
 
 /** The options of the short form, and any other that is not at its default. */
 export function OptionsCard({ plan }: { plan: PlanDetailsFragment }): ReactNode {
-  const { currency } = useNetwork();
+  const { currency, mayPlan } = useNetwork();
   const given = optionsOf(plan);
+  const question = writeQuestion({ kind: plan.kind, timetableId: plan.timetable?.id, ...given });
+  const shown = Object.entries(OPTIONS[plan.kind]).filter(
+    ([name, option]) => option.main || !isDefault(option, given[name]),
+  );
   return (
     <Card
       title="Options"
       note={plan.method === "manual" ? "Made by hand" : `Solved in ${formatDuration(plan.solveMs / 1000)}`}
+      tools={mayPlan && <NetworkLink page={`/solve/${question}`}>Change and solve again</NetworkLink>}
     >
       <dl className="facts">
-        {Object.entries(OPTIONS[plan.kind]).map(([name, option]) => {
-          const { choices, blank, main } = option;
-          const value = given[name];
-          const text = value == null ? blank : (choices?.[String(value)] ?? formatNumber(Number(value), 3));
-          if (!main && text === (choices ? Object.values(choices)[0] : blank)) return null;
-          return (
-            <div key={name}>
-              <dt className="muted">{labelOf(option, currency)}</dt>
-              <dd>{text}</dd>
-            </div>
-          );
-        })}
+        {shown.map(([name, option]) => (
+          <div key={name}>
+            <dt className="muted">{labelOf(option, currency)}</dt>
+            <dd>{describeValue(option, given[name])}</dd>
+          </div>
+        ))}
+        {given.nearPlanId && (
+          <div>
+            <dt className="muted">Stays near</dt>
+            <dd>
+              <NetworkLink page={`/plans/${given.nearPlanId}`}>An earlier plan</NetworkLink>
+            </dd>
+          </div>
+        )}
       </dl>
     </Card>
   );
+}
+
+function describeValue({ choices, blank }: OptionField, value: unknown): string | undefined {
+  return value == null ? blank : (choices?.[String(value)] ?? formatNumber(Number(value), 3));
 }

@@ -82,11 +82,9 @@ function Plan({ plan }: { plan: NonNullable<PlanQuery["plan"]> }): ReactNode {
       )}
       <View id={id} />
       <div className="halves">
-        <div className="stack">
-          <Card title="Figures">
-            <FigureTable figures={plan.headline} before={hasBaseline ? "Baseline" : null} after="Plan" />
-          </Card>
-        </div>
+        <Card title="Figures">
+          <FigureTable figures={plan.headline} before={hasBaseline ? "Baseline" : null} after="Plan" />
+        </Card>
         <div className="stack">
           <Card title="In words">
             <Lines lines={[...plan.notes, ...plan.summary].filter((line) => line.trim() !== "")} />

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { PlanDetailsFragment as Plan } from "../generated/api.js";
 import { useNetwork } from "../networks/open-network.js";
-import { countOf, formatMeasure, formatNumber, formatShare } from "../text/numbers.js";
+import { countOf, formatChange, formatMeasure, formatNumber, formatShare } from "../text/numbers.js";
 import { dotted } from "../text/words.js";
 import { Tile } from "../ui/tile.js";
 import { KINDS } from "./kinds.js";
@@ -17,6 +17,7 @@ export function Verdict({ plan }: { plan: Plan }): ReactNode {
       <SavingTile plan={plan} />
       <Tile label={first.label} value={formatMeasure(first.after, first.unit, currency)}>
         {second.label}: {formatMeasure(second.after, second.unit, currency)}
+        {second.difference ? ` (${formatChange(second.difference, second.unit, currency)})` : ""}
       </Tile>
       <GapTile plan={plan} />
       <ViolationsTile plan={plan} />
@@ -75,14 +76,14 @@ function GapTile({ plan }: { plan: Plan }): ReactNode {
     );
   }
   const { unit } = plan.headline[0];
-  const deadKmToGain =
-    "deadKm" in plan && plan.deadKmLowerBound !== null ? plan.deadKm - plan.deadKmLowerBound : null;
-  const bound = `No plan beats ${amountOf(plan.lowerBound, unit, currency)}`;
+  const isFleetLeast = plan.gap === 0 && unit === "buses";
+  const deadKmGap =
+    "deadKm" in plan && plan.deadKmLowerBound !== null ? 1 - plan.deadKmLowerBound / plan.deadKm : 0;
   return (
     <Tile label={label} value={formatGap(plan.gap)}>
-      {plan.gap === 0 && unit === "buses" && deadKmToGain
-        ? `${bound}; up to ${formatMeasure(deadKmToGain, "km")} dead to gain`
-        : bound}
+      {isFleetLeast && deadKmGap > 0
+        ? `Fewest buses; dead km within ${formatGap(deadKmGap)}`
+        : `No plan beats ${amountOf(plan.lowerBound, unit, currency)}`}
     </Tile>
   );
 }

@@ -4,10 +4,10 @@ import { countOf, formatNumber, formatShare } from "../text/numbers.js";
 import { dotted } from "../text/words.js";
 
 const BANDS = [
-  { upTo: 0.5, look: "light", label: "to 50%" },
-  { upTo: 0.75, look: "fair", label: "to 75%" },
-  { upTo: 0.9, look: "busy", label: "to 90%" },
-  { upTo: 1, look: "full", label: "to 100%" },
+  { upTo: 0.5, look: "light", label: "≤ 50%" },
+  { upTo: 0.75, look: "fair", label: "≤ 75%" },
+  { upTo: 0.9, look: "busy", label: "≤ 90%" },
+  { upTo: 1, look: "full", label: "≤ 100%" },
   { upTo: Infinity, look: "over", label: "▲ overloaded" },
 ];
 

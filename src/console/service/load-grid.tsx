@@ -14,7 +14,7 @@ interface LoadGridProps {
 export function LoadGrid({ shifts, routes, side }: LoadGridProps): ReactNode {
   return (
     <div className="table-frame">
-      <table className="load-grid" aria-label="Load by route and shift">
+      <table style={{ "--shifts": shifts.length }} className="load-grid" aria-label="Load by route and shift">
         <thead>
           <tr>
             <th scope="col">Route</th>

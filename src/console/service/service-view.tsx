@@ -24,7 +24,7 @@ export function ServiceView({ id }: { id: string }): ReactNode {
         "shifts" in plan && (
           <Card
             title="Load by route and shift"
-            note="Passengers as a share of places"
+            note="Passengers ÷ places, and the headway each way"
             tools={
               <>
                 <LoadLegend />

@@ -1,13 +1,13 @@
-import { useQuery, useSubscription } from "@apollo/client/react";
+import { useQuery } from "@apollo/client/react";
 import type { ReactNode } from "react";
-import { refresh } from "../client/create-client.js";
 import { DepotsPage } from "../depots/depots-page.js";
-import { NetworkChangedDocument, OpenNetworkDocument } from "../generated/api.js";
+import { OpenNetworkDocument } from "../generated/api.js";
 import { ComparisonPage } from "../history/comparison-page.js";
 import { HistoryPage } from "../history/history-page.js";
 import { ImportPage } from "../imports/import-pages.js";
 import { NetworkLink } from "../networks/network-link.js";
 import { NetworkContext, useNetwork } from "../networks/open-network.js";
+import { useLiveUpdates } from "../networks/use-live-updates.js";
 import { PlanPage } from "../plans/plan-page.js";
 import { mayPlan, useViewer } from "../session/viewer.js";
 import { JobPage } from "../solve/job-page.js";
@@ -27,13 +27,7 @@ export function NetworkPages({ id, address }: { id: string; address: string[] })
   const query = useQuery(OpenNetworkDocument, { variables: { id } });
   const viewer = useViewer();
   const network = query.data?.network;
-  useSubscription(NetworkChangedDocument, {
-    variables: { id },
-    skip: !network,
-    fetchPolicy: "no-cache",
-    ignoreResults: true,
-    onData: ({ client }) => void refresh(client),
-  });
+  useLiveUpdates(network?.id);
   if (!network) {
     return (
       <>
@@ -77,9 +71,9 @@ function PageAt({ address: [page, id, more] }: { address: string[] }): ReactNode
   if (!page) return <HistoryPage />;
   if (page === "plans" && id) return <PlanPage id={id} />;
   if (page === "compare" && id) return <ComparisonPage id={id} withId={more} />;
-  if (page === "jobs" && id) return <JobPage id={id} unit={more} />;
+  if (page === "jobs" && id) return <JobPage id={id} question={more} />;
   if (page === "depots") return <DepotsPage />;
-  if (page === "solve" && mayPlan) return <SolvePage />;
+  if (page === "solve" && mayPlan) return <SolvePage question={id} />;
   if (page === "import" && mayPlan) return <ImportPage />;
   return <NotFoundPage what="page" />;
 }

@@ -34,7 +34,7 @@ export function AllocationView({ id }: { id: string }): ReactNode {
                       cell: ({ deadKm }) => formatMeasure(deadKm, "km"),
                     },
                     {
-                      head: "A place more saves",
+                      head: "One more place saves",
                       numeric: true,
                       cell: ({ placeValueKm }) => formatMeasure(placeValueKm || null, "km"),
                     },

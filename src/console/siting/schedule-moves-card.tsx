@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { AllocationMovesDocument } from "../generated/api.js";
 import { formatChange, formatMeasure } from "../text/numbers.js";
 import { Card } from "../ui/card.js";
-import { Empty } from "../ui/empty.js";
 import { Loaded } from "../ui/loaded.js";
 import { Pager, usePaging } from "../ui/pager.js";
 import { Table } from "../ui/table.js";
@@ -46,7 +45,7 @@ export function ScheduleMovesCard({ id }: { id: string }): ReactNode {
               <Pager paging={paging} page={plan.moves} />
             </>
           ) : (
-            <Empty title="No schedule leaves its depot" />
+            <p className="muted">No schedule leaves its depot.</p>
           )
         }
       </Loaded>

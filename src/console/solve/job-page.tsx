@@ -10,12 +10,13 @@ import { Notice } from "../ui/notice.js";
 import { Page } from "../ui/page.js";
 import { JobProgress, type Reading } from "./job-progress.js";
 import { JOB_STATES } from "./job-states.js";
+import { readQuestion } from "./question.js";
 import { StopButtons } from "./stop-buttons.js";
 
 /** Keeps the page going behind a proxy that lets no WebSocket through. */
 const POLL_MS = 3000;
 
-export function JobPage({ id, unit = "" }: { id: string; unit?: string }): ReactNode {
+export function JobPage({ id, question = "" }: { id: string; question?: string }): ReactNode {
   const [readings, setReadings] = useState<Reading[]>([]);
   const live = useSubscription(JobProgressDocument, {
     variables: { id },
@@ -43,9 +44,9 @@ export function JobPage({ id, unit = "" }: { id: string; unit?: string }): React
             actions={!job.isFinished && <StopButtons job={job} />}
           >
             {job.isFinished ? (
-              <Ending job={job} />
+              <Ending job={job} question={question} />
             ) : (
-              <JobProgress job={job} readings={readings} unit={unit} />
+              <JobProgress job={job} readings={readings} asked={readQuestion(question)} />
             )}
           </Page>
         );
@@ -54,12 +55,12 @@ export function JobPage({ id, unit = "" }: { id: string; unit?: string }): React
   );
 }
 
-function Ending({ job }: { job: Job }): ReactNode {
+function Ending({ job, question }: { job: Job; question: string }): ReactNode {
   const { mayPlan } = useNetwork();
   return (
     <Notice tone={JOB_STATES[job.state].tone}>
       <p>{job.reason ?? "It stored no plan."}</p>
-      {mayPlan && <NetworkLink page="/solve">Solve again</NetworkLink>}
+      {mayPlan && <NetworkLink page={`/solve/${question}`}>Change the options and solve again</NetworkLink>}
     </Notice>
   );
 }

@@ -27,15 +27,15 @@ type FieldsFor<Options> = {
 };
 
 const timeLimitSeconds = { label: "Time limit", unit: "s", blank: "60", main: true };
-const costPerKm = { label: "Cost per km", unit: "money", blank: "The bus type's", main: true };
+const costPerKm = { label: "Cost per km", unit: "money", blank: "By bus type", main: true };
 const daysPerYear = { label: "Days run a year", blank: "365" };
 
 const BLOCKS: FieldsFor<BlocksOptions> = {
   objective: { label: "Minimise", main: true, choices: { FLEET: "Buses, then dead km", COST: "Cost" } },
-  minLayoverMinutes: { label: "Least layover", unit: "min", blank: "0", main: true },
+  minLayoverMinutes: { label: "Minimum layover", unit: "min", blank: "0", main: true },
   maxRetimeMinutes: { label: "Retime trips by up to", unit: "min", blank: "0", main: true },
   timeLimitSeconds,
-  minLayoverPercent: { label: "Least layover", unit: "% of the trip", blank: "0" },
+  minLayoverPercent: { label: "Minimum layover", unit: "% of the trip", blank: "0" },
   maxLayoverMinutes: { label: "Longest layover", unit: "min", blank: "No limit" },
   maxDeadheadMinutes: { label: "Longest deadhead", unit: "min", blank: "No limit" },
   maxSpreadMinutes: { label: "Longest block", unit: "min", blank: "No limit" },
@@ -120,8 +120,12 @@ export const OPTIONS: Record<PlanKind, Record<string, OptionField>> = {
   SERVICE,
 };
 
-/** An option's name with its unit, as in "Least layover (min)". */
+/** An option's name with its unit, as in "Minimum layover (min)". */
 export function labelOf({ label, unit }: OptionField, currency: string): string {
   const shown = unit === "money" ? currency : unit;
   return shown ? `${label} (${shown})` : label;
+}
+
+export function isDefault({ choices, blank }: OptionField, value: unknown): boolean {
+  return value == null || String(value) === (choices ? Object.keys(choices)[0] : blank);
 }

@@ -17,18 +17,6 @@ const MUTATIONS = {
   SERVICE: ServiceSolveDocument,
 };
 
-const OBJECTIVE_UNITS: Record<string, string> = {
-  FLEET: "buses",
-  TRIPS: "trips",
-  TOTAL: "km",
-  LONGEST: "km",
-};
-
-/** What a job's value and bound are counted in. */
-export function objectiveUnitOf(values: FormData): string {
-  return OBJECTIVE_UNITS[textOf(values, "objective") ?? ""] ?? "money";
-}
-
 /** Blank fields are left out, so the server's defaults hold. */
 function inputOf(kind: PlanKind, values: FormData): Record<string, unknown> {
   const input: Record<string, unknown> = {};

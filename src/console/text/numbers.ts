@@ -10,7 +10,7 @@ export function formatNumber(value: number | null | undefined, decimals = 0): st
 /** With fewer decimals the larger it is. */
 export function formatAmount(value: number | null | undefined): string {
   const size = Math.abs(value ?? 0);
-  return formatNumber(value, size >= 1000 ? 0 : size >= 1 ? 1 : 2);
+  return formatNumber(value, size >= 100 ? 0 : size >= 1 ? 1 : 2);
 }
 
 export function countOf(count: number, one: string, many = `${one}s`): string {

@@ -25,7 +25,7 @@ interface StepChartProps {
 
 const HEIGHT = 230;
 const MARGIN = { top: 8, right: 20, bottom: 24, left: 10 };
-const PIXELS_PER_TICK = 64;
+const PIXELS_PER_TICK = 56;
 const PIXELS_PER_DIGIT = 7;
 
 export function StepChart(props: StepChartProps): ReactNode {
@@ -90,7 +90,7 @@ export function StepChart(props: StepChartProps): ReactNode {
         )}
       </svg>
       <ul className="legend">
-        {series.toReversed().map(({ label, look, values }) => (
+        {series.map(({ label, look, values }) => (
           <li key={label}>
             <i className={`key ${look}`} />
             {label} {pointed !== null && <strong>{formatAmount(values[pointed])}</strong>}

@@ -12,9 +12,17 @@ const KEYS = [
 ];
 
 /** What the pointer or the keyboard is on, and the legend. Screen readers have both from the cells. */
-export function GanttFooter({ block, cell, names }: { block: Block; cell: number; names: Names }): ReactNode {
+export function GanttCaption({
+  block,
+  cell,
+  names,
+}: {
+  block: Block;
+  cell: number;
+  names: Names;
+}): ReactNode {
   return (
-    <div className="gantt-footer" aria-hidden>
+    <div className="gantt-caption" aria-hidden>
       <p className="clipped">
         <strong>Block {block.code}</strong>{" "}
         {cell === 0 ? describeBlock(block) : describeActivity(activitiesOf(block, names)[cell - 1])}
