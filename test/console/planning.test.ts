@@ -132,7 +132,8 @@ it("uploads, solves, compares, publishes, rolls back and exports", async () => {
   await button(page, "Export").last().click();
   const [download] = await Promise.all([page.waitForEvent("download"), button(dialog, "CSV").click()]);
   expect(download.suggestedFilename()).toMatch(/^Town.*\.csv$/);
-  expect(await readFile(await download.path(), "utf8")).toMatch(/t4.*09:30/);
+  // Only in version 1 does t2 follow t1 in one block.
+  expect(await readFile(await download.path(), "utf8")).toMatch(/^(\w+),.*,t1,.*\s+\1,.*,t2,/m);
 
   await page.goto(`${server.url}/#/import`);
   await page.getByLabel("Network name").fill("Town");

@@ -14,7 +14,7 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
-const PATIENCE_MS = 25_000;
+const PATIENCE_MS = 90_000;
 
 function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
