@@ -48,7 +48,11 @@ export const suite: Suite = {
   description: "HiGHS's own MIP on the public multi-depot instances, for comparison",
   needsData: true,
   async run(context) {
-    const rows = publicInstances(context.dataFolder!, context.only).map(rowOf);
+    const rows = publicInstances(context.dataFolder!, context.only).map((instance) => {
+      const row = rowOf(instance);
+      console.log(Object.values(row).join("  "));
+      return row;
+    });
     if (rows.length > 0) context.table("HiGHS on the whole model: 60 s up to 500 trips, then 180 s", rows);
   },
 };

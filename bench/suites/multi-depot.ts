@@ -92,8 +92,11 @@ export const suite: Suite = {
   needsData: true,
   async run(context) {
     const runs: Run[] = [];
-    for (const instance of publicInstances(context.dataFolder!, context.only))
-      runs.push(await runInstance(instance));
+    for (const instance of publicInstances(context.dataFolder!, context.only)) {
+      const run = await runInstance(instance);
+      console.log(Object.values(rowOf(run)).join("  "));
+      runs.push(run);
+    }
     if (runs.length === 0) return;
     context.table("Public multi-depot instances: 60 s up to 500 trips, then 180 s", runs.map(rowOf));
     checkTargets(context, runs);

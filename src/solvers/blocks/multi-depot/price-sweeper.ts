@@ -4,7 +4,7 @@ import type { Relaxation } from "./relaxation.js";
 
 const SWEEPS_PER_ROUND = 25;
 /** The full step of the method of multipliers can cycle when each sweep is inexact, the more so on long blocks. */
-const FIRST_PRICE_STEP = 0.8;
+const FIRST_PRICE_STEP = 0.6;
 const LEAST_PRICE_STEP = 0.2;
 /** An idle arc joins a round if its reduced cost is under this share of the stiffness. */
 const WORKING_MARGIN = 0.05;
@@ -129,10 +129,11 @@ export class PriceSweeper {
     let shift = 0;
     for (let index = 0; index < this.rowCount; index++)
       shift += Math.abs(this.raised[this.rows[index]] - prices[this.rows[index]]);
-    this.limits.forEach(({ least, most }, limit) => {
-      shift += stiffness * Math.max(0, least - this.buses[limit], this.buses[limit] - most);
+    // This counts buses over a limit, and also the room under one that still has a price.
+    for (let limit = 0, row = network.firstLimitRow; limit < this.limits.length; limit++, row++) {
       this.raiseLimit(relaxation, limit);
-    });
+      shift += Math.abs(this.raised[row] - prices[row]) / limitSoftness(network.tripCount);
+    }
     relaxation.imbalance = shift / stiffness;
   }
 

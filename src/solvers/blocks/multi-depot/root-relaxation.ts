@@ -12,8 +12,9 @@ const PRICING_WIDTH = 3;
 const MOST_SCANS = 25;
 const MOST_ROUNDS_PER_SCAN = 40;
 const TOLERANCE = 0.02;
-/** Above this many buses for each trip, an imbalance that hardly falls means that the flow is swinging. */
-const CALM_IMBALANCE = 0.005;
+/** An imbalance of more than this many buses has stalled if a scan leaves this share of it. */
+const CALM_IMBALANCE = 0.2;
+const STALLED_SHARE = 0.7;
 
 /**
  * The optimum of the pooled flow over all arcs, whose duals are most of the way to the relaxation's. Null if even
@@ -51,7 +52,7 @@ export function solveRoot(
   deadline: Deadline,
 ): Relaxation {
   let root = start;
-  let lastImbalance = Infinity;
+  let last = { imbalance: Infinity, estimate: -Infinity };
   root.evaluate();
   for (let scans = 0; ; scans++) {
     const { network, reducedCost } = root;
@@ -64,9 +65,10 @@ export function solveRoot(
     const tolerance = isProofNear ? Math.min(TOLERANCE, 0.3 / sweeper.stiffness) : TOLERANCE;
     const converged = sweeper.solve(root, Infinity, { rounds: 0, tolerance });
     if (converged || incumbent.settled || scans === MOST_SCANS || deadline.passed) return root;
-    if (root.imbalance > Math.max(CALM_IMBALANCE * root.network.tripCount, 0.7 * lastImbalance))
-      sweeper.damp();
-    lastImbalance = root.imbalance;
+    // A stalled flow is swinging, unless its estimate rises, which means that prices have far to go.
+    const hasStalled = root.imbalance > Math.max(CALM_IMBALANCE, STALLED_SHARE * last.imbalance);
+    if (hasStalled && root.estimate < last.estimate + TOLERANCE * sweeper.stiffness) sweeper.damp();
+    last = { imbalance: root.imbalance, estimate: root.estimate };
     sweeper.solve(root, Infinity, {
       rounds: Math.min(MOST_ROUNDS_PER_SCAN, 2 + 4 * scans),
       tolerance: tolerance / 2,

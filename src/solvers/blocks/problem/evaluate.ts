@@ -24,7 +24,7 @@ export function blockCost(problem: BlocksProblem, block: GroupBlock): number {
   return cost < Infinity && keepsWholeBlockRules(problem, block) ? cost : Infinity;
 }
 
-export function keepsWholeBlockRules(problem: BlocksProblem, block: GroupBlock): boolean {
+function keepsWholeBlockRules(problem: BlocksProblem, block: GroupBlock): boolean {
   const { rangeMetres } = problem.groups[block.group];
   if (blockSpreadSeconds(problem, block) > problem.maxSpreadSeconds) return false;
   return rangeMetres === Infinity || blockMetres(problem, block) <= rangeMetres;

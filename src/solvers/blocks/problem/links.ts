@@ -3,13 +3,13 @@ import type { Metres, Seconds } from "../../../model/units.js";
 import { FREE, NONE, mayRun, type BlocksProblem } from "./problem.js";
 import { IMPOSSIBLE } from "./run-table.js";
 
-export const NO_LINK = 0;
-export const DIRECT = 1;
-export const VIA_DEPOT = 2;
-export type LinkKind = typeof NO_LINK | typeof DIRECT | typeof VIA_DEPOT;
+const NO_LINK = 0;
+const DIRECT = 1;
+const VIA_DEPOT = 2;
+type LinkKind = typeof NO_LINK | typeof DIRECT | typeof VIA_DEPOT;
 
 /** How a bus of the group gets from one trip to the next, whether or not the group may run them. */
-export function linkKind(problem: BlocksProblem, group: number, before: number, after: number): LinkKind {
+function linkKind(problem: BlocksProblem, group: number, before: number, after: number): LinkKind {
   const { trips, runs } = problem;
   const gap = trips.departs[after] - trips.arrives[before];
   const spare = gap - trips.layover[before];
