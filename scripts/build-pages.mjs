@@ -19,3 +19,5 @@ await Promise.all([
   buildPage("graphiql", "main.js"),
   import("./generate-console-types.mjs").then(() => buildPage("console", "main.tsx", ["logo.svg"])),
 ]);
+// The font's licence must travel with it.
+cpSync("node_modules/@fontsource-variable/inter/LICENSE", "dist/console/font-licence.txt");

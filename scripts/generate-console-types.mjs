@@ -3,7 +3,6 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
-// The generator's CommonJS builds load in half the time.
 const require = createRequire(import.meta.url);
 const { codegen } = require("@graphql-codegen/core");
 const { parse } = require("graphql");

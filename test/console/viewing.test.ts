@@ -177,7 +177,7 @@ it("solves an expansion and a service plan from the form", async () => {
   const route = page.getByRole("row", { name: `1 ${MARKUP}` });
   await shows(route, /96% .*5 trips · 2 buses/);
   await button(page, "Baseline").click();
-  await shows(route, /▲ 120% .*4 trips · 1 bus · 40 left behind/);
+  await shows(route, /▲ 120% .*4 trips · 1 bus 40 left behind/);
 });
 
 describe("roles", () => {

@@ -18,6 +18,8 @@ describe("settings", () => {
   it.each([
     [{ BLOCKYARD_PORT: "70000" }, 'BLOCKYARD_PORT is "70000", but must be a whole number from 0 to 65,535.'],
     [{ BLOCKYARD_CORS_ORIGINS: "https://a.example.org/app" }, "a list of origins"],
+    [{ BLOCKYARD_TILES_URL: "https://tiles.example.org/map.png" }, "with {z}, {x} and {y}"],
+    [{ BLOCKYARD_TILES_URL: "https://{s}.example.org/{z}/{x}/{y}.png" }, "on one host"],
     [{ BLOCKYARD_JWKS_URL: "https://id.example.org/keys" }, "needs BLOCKYARD_JWT_ISSUER"],
     [{ DATABASE_URL: "mysql://user:secret@host" }, /^DATABASE_URL must look like(?!.*secret)/],
   ])("refuse %j", (env, message) => {

@@ -85,13 +85,11 @@ function Plan({ plan }: { plan: NonNullable<PlanQuery["plan"]> }): ReactNode {
         <Card title="Figures">
           <FigureTable figures={plan.headline} before={hasBaseline ? "Baseline" : null} after="Plan" />
         </Card>
-        <div className="stack">
-          <Card title="In words">
-            <Lines lines={[...plan.notes, ...plan.summary].filter((line) => line.trim() !== "")} />
-          </Card>
-          <OptionsCard plan={plan} />
-        </div>
+        <Card title="In words">
+          <Lines lines={[...plan.notes, ...plan.summary].filter((line) => line.trim() !== "")} />
+        </Card>
       </div>
+      <OptionsCard plan={plan} />
     </Page>
   );
 }

@@ -50,7 +50,7 @@ function SavingTile({ plan }: { plan: Plan }): ReactNode {
         before > 0 &&
           difference !== 0 &&
           `${formatShare(Math.abs(difference) / before, 1)} ${difference < 0 ? "saved" : "more"}`,
-        (yearly ?? 0) > 0 && `${formatMeasure(yearly, "money", currency)} a year`,
+        (yearly ?? 0) > 0 && `worth ${formatMeasure(yearly, "money", currency)} a year`,
         !isSound && "but this plan breaks rules",
       )}
     </Tile>

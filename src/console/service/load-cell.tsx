@@ -30,13 +30,8 @@ export function LoadCell({
         </strong>
         {!isTotal && headway !== null && <small>every {formatNumber(headway)} min</small>}
       </div>
-      <small>
-        {dotted(
-          countOf(trips, "trip"),
-          countOf(buses, "bus", "buses"),
-          leftBehind > 0 && `${formatNumber(Math.ceil(leftBehind))} left behind`,
-        )}
-      </small>
+      <small>{dotted(countOf(trips, "trip"), countOf(buses, "bus", "buses"))}</small>
+      {leftBehind > 0 && <small>{formatNumber(Math.ceil(leftBehind))} left behind</small>}
     </td>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { formatNumber } from "../text/numbers.js";
 
-const SHOWN_AT_FIRST = 8;
+const SHOWN_AT_FIRST = 12;
 
 /** A list of messages, of which a long one starts folded. */
 export function Lines({ lines }: { lines: string[] }): ReactNode {
