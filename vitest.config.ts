@@ -14,6 +14,8 @@ function onPostgres(name: string, include: string[], exclude: string[]) {
       globalSetup: ["test/support/start-postgres.ts"],
       testTimeout: 180_000,
       hookTimeout: 180_000,
+      // Each file has a database of its own. Loading the server's modules anew for each would double the time.
+      isolate: false,
       maxWorkers: 2,
     },
   };

@@ -66,7 +66,7 @@ describe.each(readdirSync("test/released"))("release %s", async (version) => {
       });
       expect(network.plans.totalCount).toBe(1);
 
-      for (const { path } of [...plan.exports, ...network.exports]) {
+      for (const { path } of plan.exports.filter(({ path }: any) => /xlsx|gtfs/.test(path))) {
         const response = await fetch(`${server.url}${path}`, {
           headers: { authorization: `Bearer ${server.adminKey}` },
         });

@@ -33,7 +33,8 @@ export async function readIndependently(zip: Buffer) {
   }
   async function* sortedRowsOf(name: string) {
     const rows: Row[] = [];
-    for await (const row of rowsOf(name)) rows.push(row);
+    // The package gives a blank line as a row.
+    for await (const row of rowsOf(name)) if (row.service_id) rows.push(row);
     const keyOf = (row: Row) => `${row.service_id}\0${row.date}`;
     yield* rows.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   }
