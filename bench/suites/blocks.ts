@@ -26,7 +26,7 @@ import { withScratchServices } from "../with-services.js";
 const SOLVER_THREAD = new URL("../../src/planning/plans/solver-thread.js", import.meta.url);
 const RACED = ["vilnius", "transjakarta"];
 const LARGEST = "transjakarta";
-const RUNS = 5;
+const RUNS = 9;
 /** A run of the peer that takes longer is not repeated. */
 const LONG_RUN_MS = 5000;
 const options = DEFAULT_BLOCKS_OPTIONS;

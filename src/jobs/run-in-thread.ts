@@ -1,6 +1,7 @@
 // Runs a computation on a worker thread in a process of its own. Node's limits on a thread miss typed arrays,
 // WebAssembly and further threads; a process's size counts them all, and its crash takes nothing else down.
 import { fork } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { deserialize, serialize } from "node:v8";
 import { UserError } from "../model/user-error.js";
 import { JobInterruption } from "./handler.js";
@@ -12,6 +13,17 @@ interface ThreadOptions<Message> {
   memoryLimitMb: number;
   onMessage?(message: Message): void;
 }
+
+/**
+ * A short solve is spent mostly waiting for V8's optimising compiler. These leave the solver a core and make each
+ * compilation smaller, at no measurable cost to long searches. Another version of V8 might refuse the last two.
+ */
+const ENGINE_FLAGS = [
+  `--v8-pool-size=${Math.min(4, Math.max(1, availableParallelism() - 1))}`,
+  ...(process.versions.node.startsWith("20.")
+    ? ["--max-inlined-bytecode-size-cumulative=200", "--no-turbo-loop-peeling"]
+    : []),
+];
 
 let niceness = 0;
 
@@ -28,7 +40,7 @@ export async function runInThread<Result, Message = never>(
 ): Promise<Result> {
   signal?.throwIfAborted();
   const host = fork(compiled(new URL("./thread/host.js", import.meta.url)), {
-    execArgv: [],
+    execArgv: ENGINE_FLAGS,
     serialization: "advanced",
     // Standard output belongs to the command's result.
     stdio: ["ignore", 2, 2, "ipc"],
