@@ -29,7 +29,7 @@ const PLAN = `query ($id: ID!) { plan(id: $id) { version status objective gap ..
 const HISTORY = `query ($id: ID!) { network(id: $id) { plans(first: 50, kind: BLOCKS) {
   nodes { id version state status author createdAt objective gap isStale } pageInfo { hasNextPage endCursor } } } }`;
 const SOLVE = `mutation ($id: ID!, $seconds: Float, $wait: Float) { blocksSolve(input: { networkId: $id,
-  maxSpreadMinutes: 700, timeLimitSeconds: $seconds, waitSeconds: $wait }) { job { id } plan { id } } }`;
+  timeLimitSeconds: $seconds, waitSeconds: $wait }) { job { id } plan { id } } }`;
 
 async function latencies(ask: () => Promise<unknown>, goOn = (count: number) => count < SAMPLES) {
   const times: number[] = [];
