@@ -1,3 +1,13 @@
+// Where to look:
+//   problem/       the question in indices and whole cost units, and what may follow what
+//   auto/          at fixed times, which of the next four takes each independent part
+//   single-depot/  one min-cost flow: exact for one vehicle group, and a bound for several
+//   multi-depot/   branch and bound for several groups, under rules on single links
+//   exact/         branch and price for spread and range, and the integer program that ends small proofs
+//   large/         local search, for any size and rules
+//   retiming/      method `auto` with retiming, nights at termini or maintenance; rotations/ serves it
+//   surplus/ and two-depot/   the methods of those names
+//   causes/        why there is no plan, in the planner's words
 import type { BlocksInputs, BlocksOptions } from "../../model/blocks.js";
 import { UserError } from "../../model/user-error.js";
 import { Deadline } from "../deadline.js";

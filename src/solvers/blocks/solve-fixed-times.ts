@@ -1,13 +1,13 @@
 import type { BlocksFindings, BlocksInputs, BlocksOptions, BlocksSolution } from "../../model/blocks.js";
 import type { SolveObserver, SolveResult, Solved } from "../../model/plan.js";
-import { listOf } from "../../model/wording.js";
+import { countOfBuses, listOf } from "../../model/wording.js";
 import type { Deadline } from "../deadline.js";
 import { loadHighs } from "../lp/load-highs.js";
 import { solveAuto } from "./auto/solve-auto.js";
 import { evidentCause } from "./causes/evident-causes.js";
 import { explainInfeasible } from "./causes/explain-infeasible.js";
 import { describeStranded, overlongTrips } from "./causes/stranded-trips.js";
-import { busesOf, describeBlockRules, describeLimit } from "./causes/wording.js";
+import { describeBlockRules, describeLimit, sentences } from "./causes/wording.js";
 import { compileProblem } from "./problem/compile-problem.js";
 import { blockDeadMetres, planCost } from "./problem/evaluate.js";
 import { NoPlan } from "./problem/no-plan.js";
@@ -62,13 +62,13 @@ async function byAuto(
   });
   if (found !== null) return finish(problem, found);
   const rules = [...describeBlockRules(problem), ...problem.limits.map(describeLimit)];
-  const sentences = [
+  const reason = sentences(
     "No plan was found within the time limit, though one may exist.",
     describeStranded(problem),
     rules.length > 0 ? `Rules in force: ${listOf(rules, 8)}.` : null,
     "Allow more time, or ease a rule.",
-  ];
-  return { outcome: "not-found", reason: sentences.filter((sentence) => sentence !== null).join(" ") };
+  );
+  return { outcome: "not-found", reason };
 }
 
 async function byTwoDepot(problem: BlocksProblem, deadline: Deadline): Promise<BlocksResult> {
@@ -76,7 +76,7 @@ async function byTwoDepot(problem: BlocksProblem, deadline: Deadline): Promise<B
   if (bounds === null) throw new NoPlan(explainInfeasible(await loadHighs(), problem, deadline));
   const { found, splits } = solveTwoDepot(problem, bounds, deadline);
   if (found === null) {
-    const reason = `Method two-depot found no plan for any split of ${busesOf(bounds.fleetBound)}, though one may exist. Use method auto, or set a larger fleet.`;
+    const reason = `Method two-depot found no plan for any split of ${countOfBuses(bounds.fleetBound)}, though one may exist. Use method auto, or set a larger fleet.`;
     return { outcome: "not-found", reason };
   }
   const solved = finish(problem, found);

@@ -1,4 +1,4 @@
-import { listOf } from "../../../model/wording.js";
+import { countOfBuses, listOf } from "../../../model/wording.js";
 import type { Deadline } from "../../deadline.js";
 import type { Highs } from "../../lp/load-highs.js";
 import { searchLeastCost, suitsProof } from "../auto/least-cost.js";
@@ -7,7 +7,7 @@ import { isSmall, type BlocksProblem, type FleetLimit } from "../problem/problem
 import { countingBuses } from "../problem/variants.js";
 import { relaxBlocks } from "../single-depot/relaxation.js";
 import { describeStranded } from "./stranded-trips.js";
-import { busesOf, describeBlockRules, describeLimit } from "./wording.js";
+import { describeBlockRules, describeLimit } from "./wording.js";
 
 /**
  * Says why a problem that is proven to have no plan has none. It lifts each limit in turn and keeps only those
@@ -37,7 +37,7 @@ export function explainInfeasible(highs: Highs, problem: BlocksProblem, deadline
   const offered = culprits.reduce((sum, { most }) => sum + most, 0);
   const shortage =
     needed > offered
-      ? `the trips need at least ${busesOf(needed)}, but ${clauses}`
+      ? `the trips need at least ${countOfBuses(needed)}, but ${clauses}`
       : `${clauses}, which is too few for the trips`;
   return `No plan fits: ${shortage}.${context} Raise ${culprits.length > 1 ? "one of these limits" : "that limit"}, or ease a rule.`;
 }

@@ -1,7 +1,7 @@
 import { blockCost, blockSpreadSeconds } from "../problem/evaluate.js";
 import { hasWholeBlockRules, mayRun, type BlocksProblem } from "../problem/problem.js";
-import { faultOfBlock, tiedChains } from "./evident-causes.js";
-import { nameTrips } from "./wording.js";
+import { tiedChains } from "../problem/ties.js";
+import { faultOfBlock, nameTrips } from "./wording.js";
 
 /** The chains of tied trips that no bus could run as its whole day. Only these can lack a block. */
 function strandedChains(problem: BlocksProblem): number[][] {

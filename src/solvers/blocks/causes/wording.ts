@@ -1,10 +1,10 @@
-import { SECONDS_PER_MINUTE, toKm } from "../../../model/units.js";
-import { countOf, formatNumber, listOf } from "../../../model/wording.js";
+import { toMinutes } from "../../../model/units.js";
+import { countOf, countOfBuses, formatKm, formatNumber, listOf } from "../../../model/wording.js";
+import { blockMetres, blockSpreadSeconds } from "../problem/evaluate.js";
 import type { BlocksProblem, FleetLimit } from "../problem/problem.js";
 
-export const busesOf = (count: number): string => countOf(count, "bus", "buses");
-export const kmOf = (metres: number): string => `${formatNumber(toKm(metres), 3)} km`;
-export const minutesOf = (seconds: number): string => `${formatNumber(seconds / SECONDS_PER_MINUTE, 2)} min`;
+const kmOf = (metres: number): string => formatKm(metres, 3);
+export const minutesOf = (seconds: number): string => `${formatNumber(toMinutes(seconds), 2)} min`;
 
 /** "trip 7", "trips 7 and 9". */
 export function nameTrips(problem: BlocksProblem, trips: number[]): string {
@@ -15,13 +15,13 @@ export function nameTrips(problem: BlocksProblem, trips: number[]): string {
 export function describeLimit({ depot, busType, least, most }: FleetLimit): string {
   if (depot === null) {
     return busType === null
-      ? `the fleet is set to ${busesOf(least > 0 ? least : most)}`
-      : `type ${busType.code} has ${busesOf(most)}`;
+      ? `the fleet is set to ${countOfBuses(least > 0 ? least : most)}`
+      : `type ${busType.code} has ${countOfBuses(most)}`;
   }
-  if (busType !== null) return `depot ${depot.code} holds ${busesOf(most)} of type ${busType.code}`;
+  if (busType !== null) return `depot ${depot.code} holds ${countOfBuses(most)} of type ${busType.code}`;
   return least > 0
-    ? `depot ${depot.code} must send out ${busesOf(least)} or more`
-    : `depot ${depot.code} holds ${busesOf(most)}`;
+    ? `depot ${depot.code} must send out ${countOfBuses(least)} or more`
+    : `depot ${depot.code} holds ${countOfBuses(most)}`;
 }
 
 /** Clauses for the rules that bear on which blocks are possible at all. */
@@ -39,4 +39,22 @@ export function describeBlockRules({ options, groups, inputs }: BlocksProblem): 
       ? [`${countOf(inputs.lockedBlocks.length, "block is", "blocks are")} locked`]
       : []),
   ];
+}
+
+/** Why a block is not allowed, given that its trips suit the group. */
+export function faultOfBlock(problem: BlocksProblem, group: number, trips: number[]): string {
+  const { depot, busType, rangeMetres } = problem.groups[group];
+  const metres = blockMetres(problem, { group, trips });
+  const home = depot === null ? "" : ` from depot ${depot.code}`;
+  if (metres === Infinity)
+    return `a run between it and depot ${depot?.code} is impossible, for want of a deadhead or of time`;
+  if (metres > rangeMetres)
+    return `it covers ${kmOf(metres)}${home}, and type ${busType?.code} has a range of ${kmOf(rangeMetres)}`;
+  const spread = minutesOf(blockSpreadSeconds(problem, { group, trips }));
+  return `it lasts ${spread}${home}, and the longest spread is ${minutesOf(problem.maxSpreadSeconds)}`;
+}
+
+/** Joins those that are there. */
+export function sentences(...parts: (string | null)[]): string {
+  return parts.filter((part) => part !== null).join(" ");
 }

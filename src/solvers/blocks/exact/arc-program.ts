@@ -2,7 +2,7 @@ import type { Deadline } from "../../deadline.js";
 import { withProgram, type LinearProgram } from "../../lp/linear-program.js";
 import type { Highs } from "../../lp/load-highs.js";
 import type { ArcNetwork } from "../multi-depot/arc-network.js";
-import { planOfArcs } from "../multi-depot/pooled-flow.js";
+import { planOfArcs } from "../multi-depot/arc-plans.js";
 import { wholeBound, type Incumbent } from "../problem/incumbent.js";
 
 /** HiGHS's tolerances are absolute, so costs are scaled down to this at most. */

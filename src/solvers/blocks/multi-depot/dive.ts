@@ -3,9 +3,9 @@ import type { Random } from "../../random.js";
 import type { CostedPlan } from "../problem/incumbent.js";
 import { GroupChoices } from "./group-choices.js";
 import { leadersOf } from "./leaders.js";
-import { planWithGroups } from "./pooled-flow.js";
+import { planWithGroups } from "./arc-plans.js";
 import { ROUGHLY, type PriceSweeper } from "./price-sweeper.js";
-import type { Relaxation } from "./relaxation.js";
+import type { ArcRelaxation } from "./arc-relaxation.js";
 
 /** Of the divided trips, this share is settled between one solve and the next. */
 const SETTLED_PER_STEP = 0.1;
@@ -14,7 +14,7 @@ const BLUR = 0.25;
 
 /** Gives the divided trips to their leading groups, the surest first, until none is left. Null is a dead end. */
 export function dive(
-  core: Relaxation,
+  core: ArcRelaxation,
   sweeper: PriceSweeper,
   random: Random,
   deadline: Deadline,

@@ -4,7 +4,7 @@ import type { GroupBlock } from "../problem/problem.js";
 import { dive } from "./dive.js";
 import { GroupChoices } from "./group-choices.js";
 import { NEIGHBOURHOODS } from "./neighbourhoods.js";
-import type { Relaxation } from "./relaxation.js";
+import type { ArcRelaxation } from "./arc-relaxation.js";
 import { TreeSearch, type SearchTools } from "./tree-search.js";
 
 const NODES_PER_NEIGHBOURHOOD = 30;
@@ -30,7 +30,7 @@ export class PlanSearch {
   private fruitless = 0;
 
   constructor(
-    private readonly core: Relaxation,
+    private readonly core: ArcRelaxation,
     private readonly incumbent: Incumbent,
     private readonly tools: SearchTools,
   ) {}

@@ -1,6 +1,6 @@
 import { wholeBound } from "../problem/incumbent.js";
 import type { FleetLimit } from "../problem/problem.js";
-import type { Relaxation } from "./relaxation.js";
+import type { ArcRelaxation } from "./arc-relaxation.js";
 
 const SWEEPS_PER_ROUND = 25;
 /** The full step of the method of multipliers can cycle when each sweep is inexact, the more so on long blocks. */
@@ -59,7 +59,7 @@ export class PriceSweeper {
   }
 
   /** Stops early once no plan can cost less than `cutoff`. Returns whether it converged. */
-  solve(relaxation: Relaxation, cutoff: number, { rounds, spareRounds = 0, tolerance }: Effort): boolean {
+  solve(relaxation: ArcRelaxation, cutoff: number, { rounds, spareRounds = 0, tolerance }: Effort): boolean {
     this.prepare(relaxation);
     for (let round = 0; ; round++) {
       relaxation.evaluate();
@@ -80,7 +80,7 @@ export class PriceSweeper {
     }
   }
 
-  private prepare({ network, prices }: Relaxation): void {
+  private prepare({ network, prices }: ArcRelaxation): void {
     if (this.arcs.length < network.count) {
       this.arcs = new Int32Array(2 * network.count);
       this.arcRows = new Int32Array(4 * this.arcs.length);
@@ -101,7 +101,7 @@ export class PriceSweeper {
   }
 
   /** Copies out the arcs that may move in this round, and raises the prices of their rows. */
-  private gather(relaxation: Relaxation): void {
+  private gather(relaxation: ArcRelaxation): void {
     const { network, prices, reducedCost, leastLeaving } = relaxation;
     const { count, tail, head, group, cost, flow, stride, enterOffset, leaveOffset, depotTail } = network;
     const { arcRows, stiffness } = this;
@@ -137,7 +137,7 @@ export class PriceSweeper {
     relaxation.imbalance = shift / stiffness;
   }
 
-  private listRows({ network, prices }: Relaxation): void {
+  private listRows({ network, prices }: ArcRelaxation): void {
     const { rows, isListed, raised, arcRows, flows, stiffness } = this;
     const depotRow = network.depotTail * network.stride;
     let rowCount = 0;
@@ -165,7 +165,7 @@ export class PriceSweeper {
     }
   }
 
-  private sweepPullOuts(relaxation: Relaxation): void {
+  private sweepPullOuts(relaxation: ArcRelaxation): void {
     const { arcRows, costs, flows, raised, stiffness, pullOuts } = this;
     const { depotTail, stride, firstLimitRow } = relaxation.network;
     const step = 1 / (4 * stiffness);
@@ -188,7 +188,7 @@ export class PriceSweeper {
     }
   }
 
-  private sweepOthers({ network }: Relaxation): void {
+  private sweepOthers({ network }: ArcRelaxation): void {
     const { arcRows, costs, flows, raised, stiffness, size } = this;
     const depotRow = network.depotTail * network.stride;
     const step = 1 / (4 * stiffness);
@@ -211,7 +211,7 @@ export class PriceSweeper {
     }
   }
 
-  private movePrices(relaxation: Relaxation): void {
+  private movePrices(relaxation: ArcRelaxation): void {
     const { rows, raised, rowCount, priceStep } = this;
     const { prices, network } = relaxation;
     for (let index = 0; index < rowCount; index++) {
@@ -227,7 +227,7 @@ export class PriceSweeper {
     }
   }
 
-  private raiseLimit({ network, prices }: Relaxation, limit: number): void {
+  private raiseLimit({ network, prices }: ArcRelaxation, limit: number): void {
     const row = network.firstLimitRow + limit;
     this.raised[row] = raisedLimitPrice(
       prices[row],

@@ -4,7 +4,7 @@ import type { ArcNetwork } from "./arc-network.js";
 import type { ArcScanner } from "./arc-scanner.js";
 import { PooledFlow } from "./pooled-flow.js";
 import type { PriceSweeper } from "./price-sweeper.js";
-import { Relaxation } from "./relaxation.js";
+import { ArcRelaxation } from "./arc-relaxation.js";
 
 /** Links that a scan takes for each trip and group. */
 const POOLED_WIDTH = 6;
@@ -20,7 +20,7 @@ const STALLED_SHARE = 0.7;
  * The optimum of the pooled flow over all arcs, whose duals are most of the way to the relaxation's. Null if even
  * that flow has no solution, or if time runs out.
  */
-export function pooledStart(scanner: ArcScanner, deadline: Deadline): Relaxation | null {
+export function pooledStart(scanner: ArcScanner, deadline: Deadline): ArcRelaxation | null {
   let network = scanner.emptyNetwork();
   const flow = new PooledFlow(network);
   let prices = network.zeroPrices();
@@ -31,7 +31,7 @@ export function pooledStart(scanner: ArcScanner, deadline: Deadline): Relaxation
     prices = flow.prices();
     if (pivots > 0 || scans === 0) continue;
     flow.spreadOver(network);
-    return feasible ? new Relaxation(network, prices) : null;
+    return feasible ? new ArcRelaxation(network, prices) : null;
   }
   return null;
 }
@@ -46,11 +46,11 @@ export function typicalCostDifference({ count, head, cost, depotHead }: ArcNetwo
 /** Solves the relaxation over all arcs, bringing in those that its prices favour. Each scan proves a bound. */
 export function solveRoot(
   scanner: ArcScanner,
-  start: Relaxation,
+  start: ArcRelaxation,
   sweeper: PriceSweeper,
   incumbent: Incumbent,
   deadline: Deadline,
-): Relaxation {
+): ArcRelaxation {
   let root = start;
   let last = { imbalance: Infinity, estimate: -Infinity };
   root.evaluate();

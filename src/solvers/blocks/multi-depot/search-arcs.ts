@@ -7,7 +7,7 @@ import { ArcScanner } from "./arc-scanner.js";
 import { BranchGains } from "./branch-gains.js";
 import { PlanSearch } from "./plan-search.js";
 import { PriceSweeper } from "./price-sweeper.js";
-import type { Relaxation } from "./relaxation.js";
+import type { ArcRelaxation } from "./arc-relaxation.js";
 import { pooledStart, solveRoot, typicalCostDifference } from "./root-relaxation.js";
 import { TreeSearch, type SearchTools } from "./tree-search.js";
 
@@ -62,7 +62,7 @@ export function searchArcs(
 /** Lets the search for plans and the search for a proof take turns, once a proof is within reach. */
 function improveAndProve(
   plans: PlanSearch,
-  remaining: () => Relaxation | null,
+  remaining: () => ArcRelaxation | null,
   incumbent: Incumbent,
   tools: SearchTools,
 ): void {
@@ -74,7 +74,7 @@ function improveAndProve(
     plans.step();
     if (plans.finishedLines > linesBefore && incumbent.cost < settledAt.cost) {
       settledAt = { cost: incumbent.cost, lines: linesBefore };
-      const root: Relaxation | null = proof === null ? remaining() : null;
+      const root: ArcRelaxation | null = proof === null ? remaining() : null;
       if (root !== null) proof = new TreeSearch("prove", root, incumbent, tools);
     }
     const effort = PROOF_EFFORT_PER_LINE * (plans.finishedLines - settledAt.lines);
@@ -85,7 +85,7 @@ function improveAndProve(
 }
 
 /** Null if too many arcs remain for a proof. Narrow scans show that before a full one could fill the memory. */
-function arcsToProve(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent): Relaxation | null {
+function arcsToProve(scanner: ArcScanner, root: ArcRelaxation, incumbent: Incumbent): ArcRelaxation | null {
   const { tripCount } = root.network;
   let remaining = root;
   for (const width of [CORE_WIDTH, 8 * CORE_WIDTH, tripCount]) {
@@ -99,7 +99,7 @@ function arcsToProve(scanner: ArcScanner, root: Relaxation, incumbent: Incumbent
  * The arcs that the relaxation uses, and those through which a block costs least above it. Wherever they take a
  * group, its bus may also pull out or in, so that no choice of groups is a dead end.
  */
-function coreOf(scanner: ArcScanner, root: Relaxation): Relaxation {
+function coreOf(scanner: ArcScanner, root: ArcRelaxation): ArcRelaxation {
   const wide = widened(scanner, root, CORE_WIDTH);
   const { count, tail, head, group, flow, tripCount, groupCount, depotTail, depotHead } = wide.network;
   const surcharges = wide.surcharges();
@@ -118,10 +118,10 @@ function coreOf(scanner: ArcScanner, root: Relaxation): Relaxation {
 /** The arcs that a plan better than the incumbent could use: all of them, if `width` is the number of trips. */
 function arcsOfBetterPlans(
   scanner: ArcScanner,
-  root: Relaxation,
+  root: ArcRelaxation,
   incumbent: Incumbent,
   width: number,
-): Relaxation {
+): ArcRelaxation {
   const greatestLeast = root.leastLeaving.reduce((most, least) => Math.max(most, least), 0);
   const wide = widened(scanner, root, width, incumbent.cost - root.bound + greatestLeast);
   return wide.narrowedTo(wide.arcsBelow(incumbent.cost));
@@ -129,10 +129,10 @@ function arcsOfBetterPlans(
 
 function widened(
   scanner: ArcScanner,
-  root: Relaxation,
+  root: ArcRelaxation,
   width: number,
   reducedCostLimit?: number,
-): Relaxation {
+): ArcRelaxation {
   const inUse = root.network.filter((arc) => root.network.flow[arc] > 0);
   const wide = root.narrowedTo(scanner.scan(root.prices, inUse, width, reducedCostLimit));
   wide.evaluate();

@@ -4,9 +4,9 @@ import type { ArcNetwork } from "./arc-network.js";
 import type { Branch, BranchGains } from "./branch-gains.js";
 import { GroupChoices } from "./group-choices.js";
 import { leadersOf } from "./leaders.js";
-import { planWithGroups } from "./pooled-flow.js";
+import { planWithGroups } from "./arc-plans.js";
 import { CLOSELY, ROUGHLY, type Effort, type PriceSweeper } from "./price-sweeper.js";
-import { Relaxation } from "./relaxation.js";
+import { ArcRelaxation } from "./arc-relaxation.js";
 
 /** What the searches of one problem share. */
 export interface SearchTools {
@@ -30,7 +30,7 @@ export class TreeSearch {
   /** To `explore` is to trust the relaxation's estimate, which settles long before its bound does. */
   constructor(
     private readonly aim: "prove" | "explore",
-    private root: Relaxation | null,
+    private root: ArcRelaxation | null,
     private readonly incumbent: Incumbent,
     private readonly tools: SearchTools,
   ) {}
@@ -43,7 +43,7 @@ export class TreeSearch {
   advance(nodes: number): void {
     for (let visits = 0; visits < nodes && !this.finished && !this.tools.deadline.passed; visits++) {
       const parent = this.open.pop();
-      const node = parent === undefined ? (this.root as Relaxation) : childOf(parent);
+      const node = parent === undefined ? (this.root as ArcRelaxation) : childOf(parent);
       this.root = null;
       const isCutOff = this.isCutOffAfter(node, ROUGHLY);
       const reached = isCutOff ? this.incumbent.cost : Math.min(node.estimate, this.incumbent.cost);
@@ -52,13 +52,13 @@ export class TreeSearch {
     }
   }
 
-  private isCutOffAfter(node: Relaxation, effort: Effort): boolean {
+  private isCutOffAfter(node: ArcRelaxation, effort: Effort): boolean {
     this.tools.sweeper.solve(node, this.incumbent.cost, effort);
     if (this.aim === "explore" && node.estimate > this.incumbent.cost - 0.5) return true;
     return wholeBound(node.bound) >= this.incumbent.cost;
   }
 
-  private expand(node: Relaxation): void {
+  private expand(node: ArcRelaxation): void {
     const { incumbent } = this;
     // A node that looks dear enough is cheaper to finish than to divide.
     if (node.estimate > incumbent.cost - 0.5 && this.isCutOffAfter(node, CLOSELY)) return;
@@ -79,9 +79,9 @@ export class TreeSearch {
   }
 }
 
-function childOf({ network, prices, branch }: OpenBranch): Relaxation {
+function childOf({ network, prices, branch }: OpenBranch): ArcRelaxation {
   const choices = new GroupChoices(network);
   if (branch.taken) choices.fix(branch.trip, branch.group);
   else choices.bar(branch.trip, branch.group);
-  return new Relaxation(choices.remainingArcs(), prices.slice());
+  return new ArcRelaxation(choices.remainingArcs(), prices.slice());
 }

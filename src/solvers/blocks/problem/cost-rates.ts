@@ -1,6 +1,15 @@
 import type { BlocksInputs, BlocksOptions } from "../../../model/blocks.js";
 import type { BusType, Depot } from "../../../model/network.js";
-import { METRES_PER_KM, SECONDS_PER_DAY, SECONDS_PER_MINUTE, roundUp } from "../../../model/units.js";
+import {
+  METRES_PER_KM,
+  SECONDS_PER_DAY,
+  SECONDS_PER_MINUTE,
+  roundDown,
+  roundUp,
+} from "../../../model/units.js";
+import { UserError } from "../../../model/user-error.js";
+import { formatNumber } from "../../../model/wording.js";
+import { MAX_PATH_COST } from "../../flow/network-simplex.js";
 import type { VehicleGroup } from "./problem.js";
 
 type GroupRates = Pick<VehicleGroup, "fixedCost" | "costPerMetre" | "costPerTripMetre" | "costPerSecond">;
@@ -58,11 +67,10 @@ function moneyScale({ busTypes, depots }: BlocksInputs, penalties: number[]): nu
   let scale = BASE_SCALE;
   const isExact = (): boolean => rates.every((rate) => roundDown(rate * scale) === roundUp(rate * scale));
   while (!isExact() && longBlock * scale * 10 <= MOST_UNITS_PER_BLOCK) scale *= 10;
-  return scale / rates.reduce((divisor, rate) => commonDivisor(divisor, roundDown(rate * scale)), scale);
-}
-
-function roundDown(value: number): number {
-  return 0 - roundUp(-value);
+  scale /= rates.reduce((divisor, rate) => commonDivisor(divisor, roundDown(rate * scale)), scale);
+  if (longBlock * scale <= MAX_PATH_COST) return scale;
+  const message = `The costs are too large to add up exactly: one bus's day could come to ${formatNumber(longBlock)}. Give the bus types' and depots' costs in a larger unit, such as thousands.`;
+  throw new UserError("INVALID", message, { field: "objective" });
 }
 
 function commonDivisor(first: number, second: number): number {

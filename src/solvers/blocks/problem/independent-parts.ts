@@ -3,13 +3,14 @@ import { subProblemOf, type SubProblem } from "./sub-problem.js";
 
 /**
  * Splits a problem where no trip and no limit is shared, as between buses and trolleybuses or between depots that
- * each have their own trips. The smallest part comes first. Groups that can run no trip are left out.
+ * each have their own trips. The smallest part comes first. Groups that can run no trip are left out, and so
+ * are limits that `mostBuses` could not reach.
  */
-export function independentParts(problem: BlocksProblem): SubProblem[] {
+export function independentParts(problem: BlocksProblem, mostBuses = problem.trips.count): SubProblem[] {
   const { trips, groupSets } = problem;
   const membersOf = groupSets.map((set) => [...set.keys()].filter((group) => set[group] === 1));
   const usable = new Set(membersOf.flat());
-  const limits = problem.limits.filter(({ least, most }) => least > 0 || most < trips.count);
+  const limits = problem.limits.filter(({ least, most }) => least > 0 || most < mostBuses);
   let partOf = [...problem.groups.keys()];
   for (const members of [
     ...membersOf,

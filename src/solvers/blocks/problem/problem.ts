@@ -11,7 +11,7 @@ export const FREE = -1;
 /** In `next` and `previous`: the trip must end or start its block. */
 export const DEPOT = -2;
 
-/** Trips in order of departure, then arrival, then input. */
+/** Trips in order of departure, then arrival, then input. Each takes some time, as a network holds no other. */
 export interface TripTable {
   count: number;
   source: Trip[];

@@ -1,7 +1,7 @@
 // Ties between trips, and of trips to depots and bus types: from the trips themselves and from locked blocks.
 import type { Block } from "../../../model/blocks.js";
 import { NoPlan } from "./no-plan.js";
-import { DEPOT, FREE, type TripTable, type VehicleGroup } from "./problem.js";
+import { DEPOT, FREE, type BlocksProblem, type TripTable, type VehicleGroup } from "./problem.js";
 
 /** Finds a trip by its code. */
 export type TripIndex = (code: string) => number | undefined;
@@ -56,6 +56,18 @@ function tie(trips: TripTable, before: number, after: number): void {
   };
   claim(trips.next, before, after, "come just before", "end");
   claim(trips.previous, after, before, "come just after", "start");
+}
+
+/** Each run of trips that are tied one to the next; an untied trip is a run of one, and a circle is left out. */
+export function tiedChains({ trips }: BlocksProblem): number[][] {
+  const chains: number[][] = [];
+  for (let first = 0; first < trips.count; first++) {
+    if (trips.previous[first] >= 0) continue;
+    const chain = [first];
+    for (let trip = trips.next[first]; trip >= 0; trip = trips.next[trip]) chain.push(trip);
+    chains.push(chain);
+  }
+  return chains;
 }
 
 /** Fills `groupSet`, and gives the distinct sets that it refers to. */

@@ -3,8 +3,10 @@ import type { Seconds } from "../../../model/units.js";
 import { UserError } from "../../../model/user-error.js";
 import { countOf, listOf } from "../../../model/wording.js";
 import { contradictoryLimits, evidentCause, tripsWithoutBuses } from "../causes/evident-causes.js";
+import { describeShortage } from "../causes/shortage.js";
 import { describeStranded, overlongTrips } from "../causes/stranded-trips.js";
-import { busesOf, describeBlockRules, describeLimit, minutesOf, nameTrips } from "../causes/wording.js";
+import { brokenTie, circularTies, unsuitedChain } from "../causes/tie-causes.js";
+import { describeBlockRules, describeLimit, minutesOf, nameTrips, sentences } from "../causes/wording.js";
 import { NoPlan } from "../problem/no-plan.js";
 import { FREE, NONE, type BlocksProblem } from "../problem/problem.js";
 import { IMPOSSIBLE } from "../problem/run-table.js";
@@ -39,6 +41,8 @@ export function refuseEvident(problem: BlocksProblem, windows: Windows): void {
     tripsWithoutBuses(problem) ??
     (options.overnight === "depot" ? contradictoryLimits(problem) : contradictoryRotations(problem)) ??
     hopelessTie(problem, windows) ??
+    circularTies(problem) ??
+    unsuitedChain(problem) ??
     (overlongTrips(shortenedProblem(problem, windows)) === null ? null : overlongTrips(problem)) ??
     unreachableDepots(problem);
   if (cause !== null) throw new NoPlan(cause);
@@ -69,9 +73,7 @@ function hopelessTie(problem: BlocksProblem, windows: Windows): string | null {
       ? after
       : FREE,
   );
-  return next.some((after) => after !== FREE)
-    ? evidentCause({ ...problem, trips: { ...trips, next } })
-    : null;
+  return brokenTie({ ...problem, trips: { ...trips, next } });
 }
 
 /** Names the trips from whose ends no chain of trips and deadheads leads to a depot. */
@@ -108,21 +110,9 @@ export function explainNoFlow(problem: BlocksProblem): string {
 }
 
 /** Null unless the limits leave room for fewer buses than are needed. */
-export function explainTooFewBuses({ groups, limits }: BlocksProblem, needed: number): string | null {
-  const kinds = [limits.filter((limit) => limit.depot === null && limit.busType === null)];
-  kinds.push(limits.filter(({ depot, busType }) => depot !== null && busType === null));
-  kinds.push(limits.filter(({ depot, busType }) => depot === null && busType !== null));
-  const coversAll = (kind: typeof limits): boolean =>
-    new Set(kind.flatMap((limit) => limit.groups)).size === groups.length;
-  const tight = kinds.find(
-    (kind) => coversAll(kind) && kind.reduce((sum, { most }) => sum + most, 0) < needed,
-  );
-  if (tight === undefined) return null;
-  const clauses = listOf(
-    tight.map((limit) => describeLimit({ ...limit, least: 0 })),
-    8,
-  );
-  return `No plan fits: the trips need at least ${busesOf(needed)}, but ${clauses}. Raise a limit, or allow more retiming.`;
+export function explainTooFewBuses(problem: BlocksProblem, needed: number): string | null {
+  const shortage = describeShortage(problem, needed);
+  return shortage && `No plan fits: ${shortage}. Raise a limit, or allow more retiming.`;
 }
 
 /** For a problem that is proven to have no plan, by a proof that does not say why. */
@@ -165,8 +155,4 @@ function rulesInForce(problem: BlocksProblem): string | null {
   if (maintenanceSeconds !== null)
     rules.unshift(`each bus needs ${minutesOf(maintenanceSeconds)} at its depot ${often}`);
   return rules.length === 0 ? null : `Rules in force: ${listOf(rules, 8)}.`;
-}
-
-function sentences(...parts: (string | null)[]): string {
-  return parts.filter((part) => part !== null).join(" ");
 }

@@ -59,26 +59,26 @@ export function rangeViolation(metres: Metres, rangeMetres: Metres): number {
 
 export function scorePlan(problem: BlocksProblem, order: Precedence[], plan: TimedPlan): ScoredPlan {
   const { blocks, moves } = plan;
-  const tally = new Tally(retimedProblem(problem, moves), blocks);
-  const { score } = tally;
-  for (const index of blocks.keys()) tally.addBlock(index);
+  const scorer = new Scorer(retimedProblem(problem, moves), blocks);
+  const { score } = scorer;
+  for (const index of blocks.keys()) scorer.addBlock(index);
   for (const move of moves) {
     if (move !== 0) score.movedTrips++;
     score.movedMinutes += Math.abs(move);
   }
   for (const { before, after, need } of order)
-    tally.blame("order", NONE, moves[before] + need - moves[after]);
-  tally.blame("limit", NONE, FAULT_MINUTES * new BusCounts(problem, blocks).excess);
+    scorer.blame("order", NONE, moves[before] + need - moves[after]);
+  scorer.blame("limit", NONE, FAULT_MINUTES * new BusCounts(problem, blocks).excess);
   if (problem.options.maintenanceSeconds !== null) {
     score.unmaintained = blocks.filter(({ maintenanceAfter }) => maintenanceAfter === NONE).length;
     for (const index of overdueBlocks(blocks, problem.options.maintenanceEveryDays)) {
-      tally.blame("maintenance", index, OVERDUE_MINUTES);
+      scorer.blame("maintenance", index, OVERDUE_MINUTES);
     }
   }
   return { blocks, moves, score };
 }
 
-class Tally {
+class Scorer {
   readonly score: Score;
   private readonly connection: Connection;
 

@@ -1,4 +1,4 @@
-import { countOf, listOf } from "../../../model/wording.js";
+import { countOfBuses, listOf } from "../../../model/wording.js";
 import type { Deadline } from "../../deadline.js";
 import { NONE, type BlocksProblem } from "../problem/problem.js";
 import { joinBlocks, retimedProblem, type DayBlock, type TimedPlan } from "../retiming/timed-plan.js";
@@ -82,7 +82,7 @@ export function describeImbalance(
     [...gains.keys()]
       .filter((place) => gains[place] * sign > 0)
       .sort((a, b) => sign * (gains[b] - gains[a]))
-      .map((place) => `${problem.runs.codes[place]} (${countOf(gains[place] * sign, "bus", "buses")} a day)`);
+      .map((place) => `${problem.runs.codes[place]} (${countOfBuses(gains[place] * sign)} a day)`);
   if (named(1).length === 0) return null;
   return `Buses pile up at ${listOf(named(1))} and run short at ${listOf(named(-1))}`;
 }

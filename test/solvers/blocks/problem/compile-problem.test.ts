@@ -31,6 +31,12 @@ describe("cost units", () => {
     expect(shortfall).toBeGreaterThan(0);
     expect(shortfall).toBeLessThan(1e-4);
   });
+
+  it("refuse rates whose sums a flow could not hold", () => {
+    // A flow takes up to 2^48 units, about 2.8e14. 1,000 km cost 1e15 at the first rate, and 2e12 half units at the second.
+    expect(() => priced(1e12, 0)).toThrow("costs in a larger unit");
+    expect(priced(1e9, 0).costScale).toBe(2);
+  });
 });
 
 describe("independent parts", () => {

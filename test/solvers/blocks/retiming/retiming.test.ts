@@ -72,6 +72,40 @@ describe("retiming", () => {
     });
   });
 
+  it.each(["depot", "terminus"] as const)(
+    "names next trips that form a circle, with nights at a %s",
+    async (overnight) => {
+      // Either trip could be moved ahead of the other, so neither tie is hopeless by itself.
+      const trips = [
+        trip("1", "A", "08:00", "B", "08:05", { nextTrip: "2" }),
+        trip("2", "B", "08:10", "A", "08:15", { nextTrip: "1" }),
+      ];
+      expect(
+        await solveUnhurried(blocksInputs({ trips }), { overnight, maxRetimeSeconds: minutes(10) }),
+      ).toMatchObject({
+        outcome: "infeasible",
+        reason: expect.stringContaining("trips 1 and 2 form a circle"),
+      });
+    },
+  );
+
+  it.each(["depot", "terminus"] as const)(
+    "names tied trips that no one bus may run, with nights at a %s",
+    async (overnight) => {
+      const inputs = blocksInputs({
+        trips: [
+          trip("1", "A", "08:00", "A", "09:00", { nextTrip: "2", busTypes: ["bus"] }),
+          trip("2", "A", "10:00", "A", "11:00", { busTypes: ["trolleybus"] }),
+        ],
+        busTypes: ["bus", "trolleybus"].map((code) => entityOf("busTypes", { code })),
+      });
+      expect(await solveUnhurried(inputs, { overnight, maxRetimeSeconds: minutes(1) })).toMatchObject({
+        outcome: "infeasible",
+        reason: expect.stringContaining("One bus must run trips 1 and 2"),
+      });
+    },
+  );
+
   it("bounds the fleet by the time-expanded LP where the flow of shortened trips cannot", async () => {
     // 30 trips of an hour, one every 58 minutes. Any two in a row fit with ±1 minute, but no three do, and the flow
     // sees only pairs. Two buses can take turns.
@@ -122,6 +156,19 @@ describe("nights at termini", () => {
       ["IDLE1", 0, "B1"],
     ]);
     expect(plan.lowerBound).toBe(2);
+  });
+
+  it("keeps a capacity that only idle days could exceed", async () => {
+    // The round of 26 hours needs two buses of one depot, and D has a place for one.
+    const trips = [trip("1", "A", "22:00", "A", "48:00")];
+    const small = entityOf("depots", { code: "D", terminus: "A", capacity: 1 });
+    expect(await solveUnhurried(blocksInputs({ trips, depots: [small] }), { overnight })).toMatchObject({
+      outcome: "infeasible",
+      reason: expect.stringContaining("need at least 2 buses, but depot D holds 1 bus"),
+    });
+    const depots = [small, entityOf("depots", { code: "E", terminus: "A" })];
+    const { blocks } = await solveChecked(blocksInputs({ trips, depots }), { overnight });
+    expect(blocks.map(({ depot }) => depot)).toEqual(["E", "E"]);
   });
 
   it("retimes across midnight", async () => {

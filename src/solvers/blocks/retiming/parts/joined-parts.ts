@@ -1,7 +1,7 @@
 import type { BlocksFindings, BlocksSolution } from "../../../../model/blocks.js";
 import type { Solved, Unsolved } from "../../../../model/plan.js";
+import { countOfBuses } from "../../../../model/wording.js";
 import type { Deadline } from "../../../deadline.js";
-import { busesOf } from "../../causes/wording.js";
 import type { BlocksProblem } from "../../problem/problem.js";
 import { describePileUp, planBySurplus } from "../../surplus/surplus-plan.js";
 import { deadMetresBound } from "../bounds/plan-bounds.js";
@@ -84,5 +84,5 @@ export class JoinedParts {
 
 function describeAddedBuses(added: number, buses: number, isProven: boolean): string {
   const certainty = isProven ? "No fewer can all be maintained." : "No way was found to maintain fewer.";
-  return `Maintenance adds ${busesOf(added)}: the trips alone can be run with ${busesOf(buses - added)}. ${certainty}`;
+  return `Maintenance adds ${countOfBuses(added)}: the trips alone can be run with ${countOfBuses(buses - added)}. ${certainty}`;
 }

@@ -29,7 +29,8 @@ export interface Part {
 export function splitParts(problem: BlocksProblem): Part[] {
   const { trips, groups, options } = problem;
   const widest = tolerancesOf(problem);
-  let selections = independentParts(problem);
+  // Idle days let rotations have more buses than trips.
+  let selections = independentParts(problem, options.overnight === "terminus" ? Infinity : trips.count);
   const partOf = new Int32Array(trips.count);
   selections.forEach((selection, part) => selection.trips.forEach((trip) => (partOf[trip] = part)));
   let crossings = widest.order.filter(({ before, after }) => partOf[before] !== partOf[after]);

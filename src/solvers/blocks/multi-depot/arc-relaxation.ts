@@ -5,7 +5,7 @@ import type { ArcNetwork } from "./arc-network.js";
  * The linear relaxation of a network, somewhere on the way to its optimum. Whatever the prices, `bound` holds for
  * every plan on these arcs, so nothing that is proven depends on convergence.
  */
-export class Relaxation {
+export class ArcRelaxation {
   bound = -Infinity;
   /** What the flow would cost if it were balanced at these prices: an estimate of the optimum. */
   estimate = Infinity;
@@ -27,8 +27,8 @@ export class Relaxation {
   }
 
   /** A relaxation of some of the arcs, which starts from these prices. */
-  narrowedTo(network: ArcNetwork): Relaxation {
-    return new Relaxation(network, this.prices.slice());
+  narrowedTo(network: ArcNetwork): ArcRelaxation {
+    return new ArcRelaxation(network, this.prices.slice());
   }
 
   /** Every plan leaves each trip by exactly one arc and pulls out to it at most once; the rest is priced. */
