@@ -1,6 +1,5 @@
 // What each release promised: its schema, and the data that it stored.
 import { readdirSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { CriticalityLevel, diff } from "@graphql-inspector/core";
 import { buildSchema } from "graphql";
 import { describe, expect, it } from "vitest";
@@ -11,9 +10,12 @@ import { findPlan } from "../../src/planning/plans/find-plan.js";
 import { planJson } from "../../src/planning/plans/plan-json.js";
 import { restoreBackup } from "../../src/store/backup/restore-backup.js";
 import { findPrograms } from "../../src/store/embedded/programs.js";
+import { useProcesses } from "../support/command.js";
 import { createDatabase } from "../support/database.js";
 import { selectEverything } from "../support/sample-operations.js";
 import { useServer } from "../support/server.js";
+
+const { newHome } = useProcesses();
 
 async function breakingChanges(released: string, current = buildApiSchema()) {
   const changes = await diff(buildSchema(released), current);
@@ -37,7 +39,7 @@ describe.each(readdirSync("test/released"))("release %s", async (version) => {
   });
 
   it("embedded the Postgres major version that today's does", async () => {
-    expect((await findPrograms(tmpdir())).majorVersion).toBe(postgres);
+    expect((await findPrograms(newHome())).majorVersion).toBe(postgres);
   });
 
   it("stored a plan of each kind", () => {

@@ -69,7 +69,9 @@ async function copyPackage(root: string, destination: string): Promise<void> {
       recursive: true,
       filter: async (file) => !(await fs.lstat(file)).isSymbolicLink(),
     });
-    for (const entry of ["..", ".", ...(await fs.readdir(draft, { recursive: true }))]) {
+    // The other account must reach the copy whatever root's umask. A user's own folder keeps its mode.
+    if (switchesAccount) chmodSync(SYSTEM_CACHE, 0o755);
+    for (const entry of [".", ...(await fs.readdir(draft, { recursive: true }))]) {
       chmodSync(path.join(draft, entry), 0o755);
     }
     await linkLibraries(draft);
